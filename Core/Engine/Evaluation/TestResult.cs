@@ -1,0 +1,32 @@
+namespace PlateLoadSim.Engine;
+
+/// <summary>A record and what DIN 18134 makes of it.</summary>
+public sealed record TestResult
+{
+    internal TestResult(TestRecord record, IReadOnlyList<LoadCycle> cycles, IReadOnlyList<CycleResult> fits) =>
+        (Record, Cycles, Fits) = (record, cycles, fits);
+
+    /// <summary>The record that was evaluated.</summary>
+    public TestRecord Record { get; }
+
+    /// <summary>Every cycle in the record.</summary>
+    public IReadOnlyList<LoadCycle> Cycles { get; }
+
+    /// <summary>The first and second cycles' curves, as far as the record has them.</summary>
+    public IReadOnlyList<CycleResult> Fits { get; }
+
+    /// <summary>Where the test departs from the standard, and what else a reader should know.</summary>
+    public IReadOnlyList<Finding> Findings { get; init; } = [];
+
+    /// <summary>The strain modulus of the first loading.</summary>
+    public Stress? Ev1 => Fits.ElementAtOrDefault(0)?.StrainModulus;
+
+    /// <summary>The strain modulus of the second loading.</summary>
+    public Stress? Ev2 => Fits.ElementAtOrDefault(1)?.StrainModulus;
+
+    /// <summary>Ev2/Ev1.</summary>
+    public double? Ratio => Ev2 / Ev1;
+
+    /// <summary>The cycle to which a reading belongs.</summary>
+    public int CycleOf(int readingIndex) => Cycles.First(cycle => readingIndex <= cycle.Last).Number;
+}

@@ -1,0 +1,7 @@
+namespace PlateLoadSim.Engine;
+
+/// <summary>One look at the clock and the instruments.</summary>
+/// <param name="Time">Since the start of the test.</param>
+/// <param name="Stress">The stress below the plate.</param>
+/// <param name="Settlement">The plate's settlement from any fixed datum.</param>
+public readonly record struct Observation(TimeSpan Time, Stress Stress, Length Settlement);

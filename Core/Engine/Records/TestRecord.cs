@@ -1,0 +1,26 @@
+namespace PlateLoadSim.Engine;
+
+/// <summary>One plate loading test as it was recorded.</summary>
+/// <param name="Id">The name of the test.</param>
+/// <param name="Plate">The loading plate.</param>
+/// <param name="Readings">The readings, in the order in which they were taken.</param>
+public sealed record TestRecord(string Id, Plate Plate, IReadOnlyList<Reading> Readings)
+{
+    /// <summary>What the test determines.</summary>
+    public TestKind Kind { get; init; }
+
+    /// <summary>What lay under the plate, where recorded.</summary>
+    public TestedLayer? Layer { get; init; }
+
+    /// <summary>The contact arm, where recorded. The readings already allow for it.</summary>
+    public ContactArm? Arm { get; init; }
+
+    /// <summary>Why the first loading ended, where recorded.</summary>
+    public LoadingEnd? End { get; init; }
+
+    /// <summary>Why the test broke off, if it did.</summary>
+    public string? Interruption { get; init; }
+
+    /// <summary>Set when no real ground was tested.</summary>
+    public Simulation? Simulation { get; init; }
+}

@@ -1,0 +1,33 @@
+using System.Globalization;
+
+namespace PlateLoadSim.Engine;
+
+/// <summary>A text in both languages, written side by side so that neither can be forgotten.</summary>
+/// <param name="English">The English text.</param>
+/// <param name="German">The German text.</param>
+public sealed record Phrase(string English, string German)
+{
+    private static readonly NumberFormatInfo DecimalComma =
+        NumberFormatInfo.ReadOnly(new NumberFormatInfo { NumberDecimalSeparator = ",", NumberGroupSeparator = "." });
+
+    /// <summary>The text in one language.</summary>
+    public string In(Language language) => language == Language.German ? German : English;
+
+    /// <inheritdoc />
+    public override string ToString() => English;
+
+    /// <summary>Fills in numbers with each language's decimal mark, and phrases in their own language.</summary>
+    internal static Phrase Of(FormattableString english, FormattableString german) =>
+        new(Fill(english, Language.English), Fill(german, Language.German));
+
+    /// <summary>For a figure with its unit, which differs only by its decimal mark.</summary>
+    internal static Phrase Of(FormattableString both) => Of(both, both);
+
+    internal static NumberFormatInfo Numbers(Language language) =>
+        language == Language.German ? DecimalComma : NumberFormatInfo.InvariantInfo;
+
+    private static string Fill(FormattableString text, Language language) => string.Format(
+        Numbers(language),
+        text.Format,
+        Array.ConvertAll(text.GetArguments(), argument => argument is Phrase phrase ? phrase.In(language) : argument));
+}

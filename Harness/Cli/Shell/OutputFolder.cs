@@ -1,0 +1,55 @@
+using System.Globalization;
+using PlateLoadSim.Files;
+
+namespace PlateLoadSim.Cli;
+
+/// <summary>Where a command's files go. They appear whole or not at all, and never in place of an input.</summary>
+internal sealed class OutputFolder(string root, IEnumerable<string> inputs)
+{
+    private readonly HashSet<string> _inputs = [.. inputs.Select(Resolve)];
+
+    public string Root => root;
+
+    /// <summary>A folder under plateload-out that no other run has.</summary>
+    public static string NewName(string command)
+    {
+        var stem = Path.Combine("plateload-out", string.Create(CultureInfo.InvariantCulture, $"{command}-{DateTime.Now:yyyyMMdd-HHmmss}"));
+        return Enumerable.Range(1, int.MaxValue).Select(n => n == 1 ? stem : $"{stem}-{n}").First(name => !Path.Exists(name));
+    }
+
+    /// <returns>The file's path.</returns>
+    public string Write(string name, string text)
+    {
+        var path = PathFor(name);
+        WholeFile.Write(path, text);
+        return path;
+    }
+
+    /// <returns>The file's path.</returns>
+    public string Write(string name, Action<Stream> write)
+    {
+        var path = PathFor(name);
+        WholeFile.Write(path, write);
+        return path;
+    }
+
+    public bool WouldReplaceInput(string name) => _inputs.Contains(Resolve(Path.Combine(root, name)));
+
+    private string PathFor(string name) => WouldReplaceInput(name)
+        ? throw new InputException(Path.Combine(root, name), null, "this is an input, which is never overwritten. Give another folder with --out.")
+        : Path.Combine(root, name);
+
+    /// <summary>One spelling for each file, whichever links lead to it.</summary>
+    private static string Resolve(string path)
+    {
+        var full = Path.GetFullPath(path.Length == 0 ? "." : path);
+        if (Path.GetDirectoryName(full) is not { } parent)
+        {
+            return full;
+        }
+
+        var file = new FileInfo(Path.Combine(Resolve(parent), Path.GetFileName(full)));
+        var resolved = file.LinkTarget is null ? file.FullName : Resolve(file.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+        return OperatingSystem.IsLinux() ? resolved : resolved.ToUpperInvariant();
+    }
+}

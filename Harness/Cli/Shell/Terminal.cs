@@ -1,0 +1,71 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using Spectre.Console;
+
+namespace PlateLoadSim.Cli;
+
+/// <summary>Results go to standard output, everything else to standard error. Colour appears only on a terminal.</summary>
+internal static class Terminal
+{
+    /// <summary>Wide enough that output for a file or a pipe is never wrapped.</summary>
+    private const int RedirectedWidth = 400;
+
+    /// <summary>For tables and results. Users' text needs <see cref="Markup.Escape"/> or <see cref="Text"/>.</summary>
+    public static IAnsiConsole Out => field ??= Create(Console.Out, Console.IsOutputRedirected);
+
+    /// <summary>For progress bars and live lists.</summary>
+    public static IAnsiConsole Side => field ??= Create(Console.Error, Console.IsErrorRedirected);
+
+    public static void Progress(string message) => Aside(message, colour: null);
+
+    public static void Warn(string message) => Aside($"Warning: {message}", colour: "yellow");
+
+    public static void Error(string message) => Aside(message, colour: "red");
+
+    /// <summary>Prints one JSON document on one line.</summary>
+    public static void Json(Action<Utf8JsonWriter> write)
+    {
+        using var output = Console.OpenStandardOutput();
+        using (var json = new Utf8JsonWriter(output, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        {
+            write(json);
+        }
+
+        output.Write("\n"u8);
+    }
+
+    /// <summary>Keeps text from a file or a device from being taken for terminal commands.</summary>
+    public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) && c != '\n' ? '?' : c));
+
+    private static void Aside(string message, string? colour)
+    {
+        if (colour is null || Console.IsErrorRedirected)
+        {
+            Console.Error.WriteLine(Printable(message));
+        }
+        else
+        {
+            InColour(Printable(message), colour);
+        }
+    }
+
+    private static void InColour(string message, string colour) => Side.MarkupLine($"[{colour}]{Markup.Escape(message)}[/]");
+
+    private static IAnsiConsole Create(TextWriter writer, bool isRedirected)
+    {
+        var console = AnsiConsole.Create(new AnsiConsoleSettings
+        {
+            Out = new AnsiConsoleOutput(writer),
+            Ansi = isRedirected ? AnsiSupport.No : AnsiSupport.Detect,
+            ColorSystem = isRedirected ? ColorSystemSupport.NoColors : ColorSystemSupport.Detect,
+            Interactive = isRedirected ? InteractionSupport.No : InteractionSupport.Detect,
+            Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
+        });
+        if (isRedirected)
+        {
+            console.Profile.Width = RedirectedWidth;
+        }
+
+        return console;
+    }
+}

@@ -1,0 +1,8 @@
+using System.CommandLine;
+
+namespace PlateLoadSim.Cli;
+
+internal static class SoilCommand
+{
+    public static Command Create() => new("soil", "List, show and fit grounds.");
+}
