@@ -1,0 +1,53 @@
+namespace PlateLoadSim.Reports;
+
+/// <summary>A part of a document that takes the page's width.</summary>
+internal abstract record Block;
+
+/// <summary>Starts a section, or with <paramref name="Level"/> 2 a part of one. Never ends a page.</summary>
+internal sealed record Heading(Words Text, int Level = 1) : Block;
+
+/// <summary>A paragraph. A small one is a footnote to what stands above it.</summary>
+internal sealed record Prose(Words Text, bool IsSmall = false) : Block;
+
+/// <summary>The few figures that a reader came for, side by side.</summary>
+internal sealed record Headlines(IReadOnlyList<Headline> Items) : Block;
+
+internal sealed record Headline(Words Name, Words Value, Words? Unit = null, Words? Note = null);
+
+/// <summary>A verdict or a warning that nobody may miss.</summary>
+internal sealed record Banner(Tone Tone, Words Title, Words? Detail = null) : Block;
+
+/// <summary>Names and their values, in two columns.</summary>
+internal sealed record Facts(IReadOnlyList<Fact> Items) : Block;
+
+/// <summary>A value of <see langword="null"/> prints as "not recorded".</summary>
+internal sealed record Fact(Words Name, Words? Value);
+
+/// <summary>Cells wrap, and the header is repeated on each page. A short row is filled with empty cells.</summary>
+internal sealed record DataTable(IReadOnlyList<Column> Columns, IReadOnlyList<Row> Rows) : Block;
+
+/// <summary>Its unit stands below its title. Figures are set flush right, and text flush left.</summary>
+internal sealed record Column(Words Title, Words? Unit = null, bool IsText = false)
+{
+    public static Column Text(Words title) => new(title, IsText: true);
+}
+
+internal sealed record Row(params IReadOnlyList<Words> Cells)
+{
+    /// <summary>A title across the table, above this row.</summary>
+    public Words? Group { get; init; }
+}
+
+/// <summary>Findings, checks or advice: each with a coloured tag, and a reference such as a clause.</summary>
+internal sealed record Remarks(IReadOnlyList<Remark> Items) : Block;
+
+internal sealed record Remark(Tone Tone, Words Tag, Words? Reference, Words Text);
+
+/// <summary>Monospace text that keeps its spaces, such as a command or bytes on a line.</summary>
+internal sealed record Listing(string Text) : Block;
+
+/// <summary>Small charts, two abreast.</summary>
+internal sealed record ChartGrid(IReadOnlyList<Chart> Charts) : Block;
+
+/// <summary>Lines to sign on, side by side, each with its caption.</summary>
+internal sealed record Signatures(IReadOnlyList<Words> Captions) : Block;
