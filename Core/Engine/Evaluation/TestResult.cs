@@ -18,6 +18,18 @@ public sealed record TestResult
     /// <summary>Where the test departs from the standard, and what else a reader should know.</summary>
     public IReadOnlyList<Finding> Findings { get; init; } = [];
 
+    /// <summary>The rules for which the record has no data. They are neither met nor broken.</summary>
+    public IReadOnlyList<Rule> NotChecked { get; init; } = [];
+
+    /// <summary>The modulus of subgrade reaction and its construction, for a test of that kind.</summary>
+    public SubgradeResult? Subgrade { get; init; }
+
+    /// <summary>The third cycle against the second, where the record has one.</summary>
+    public ThirdCycleResult? ThirdCycle { get; init; }
+
+    /// <summary>The test's name by clause 4, such as <c>DIN 18134 - 300</c>.</summary>
+    public string Designation => FormattableString.Invariant($"DIN 18134 - {Record.Plate.Diameter.Millimetres:0.#}");
+
     /// <summary>The strain modulus of the first loading.</summary>
     public Stress? Ev1 => Fits.ElementAtOrDefault(0)?.StrainModulus;
 

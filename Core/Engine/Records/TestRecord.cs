@@ -15,6 +15,21 @@ public sealed record TestRecord(string Id, Plate Plate, IReadOnlyList<Reading> R
     /// <summary>The contact arm, where recorded. The readings already allow for it.</summary>
     public ContactArm? Arm { get; init; }
 
+    /// <summary>Where, when and by whom the test was made.</summary>
+    public Site Site { get; init; } = Site.Unknown;
+
+    /// <summary>The equipment.</summary>
+    public Apparatus Apparatus { get; init; } = Apparatus.Unknown;
+
+    /// <summary>The state of the ground.</summary>
+    public GroundConditions Conditions { get; init; } = GroundConditions.Unknown;
+
+    /// <summary>How the rig was set up.</summary>
+    public SetUp SetUp { get; init; } = SetUp.Unknown;
+
+    /// <summary>The corrected origin 0* of clause 8.3, set by hand in place of the automatic one. Zero means no correction.</summary>
+    public Length? SubgradeOrigin { get; init; }
+
     /// <summary>Why the first loading ended, where recorded.</summary>
     public LoadingEnd? End { get; init; }
 

@@ -4,7 +4,20 @@ namespace PlateLoadSim.Engine;
 /// <param name="Clause">The clause of DIN 18134, such as <c>7.5.2</c>.</param>
 /// <param name="Severity">Whether the standard was broken.</param>
 /// <param name="Message">Names the limit and the value seen.</param>
-public sealed record Finding(string Clause, Severity Severity, Phrase Message);
+public sealed record Finding(string Clause, Severity Severity, Phrase Message)
+{
+    /// <summary>The <see cref="Rule.Id"/> of the rule behind the finding, such as <c>hold-time</c>.</summary>
+    public string RuleId { get; init; } = "";
+
+    /// <summary>What is allowed, with its unit, where the rule has a figure.</summary>
+    public Phrase? Limit { get; init; }
+
+    /// <summary>What the record shows, with its unit, where the rule has a figure.</summary>
+    public Phrase? Seen { get; init; }
+
+    /// <summary>The index in <see cref="TestRecord.Readings"/> of the first reading concerned, if there is one.</summary>
+    public int? ReadingIndex { get; init; }
+}
 
 /// <summary>The weight of a finding.</summary>
 public enum Severity

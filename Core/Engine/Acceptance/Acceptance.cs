@@ -1,0 +1,89 @@
+namespace PlateLoadSim.Engine;
+
+/// <summary>One test held against a <see cref="Requirement"/>.</summary>
+public sealed record Acceptance
+{
+    private const string Contract = "contract";
+
+    private Acceptance(TestResult test, Requirement requirement, IReadOnlyList<Check> checks) =>
+        (Test, Requirement, Checks) = (test, requirement, checks);
+
+    /// <summary>The test.</summary>
+    public TestResult Test { get; }
+
+    /// <summary>What was asked of it.</summary>
+    public Requirement Requirement { get; }
+
+    /// <summary>One check for each required value: <c>ev2</c> and <c>ratio</c>.</summary>
+    public IReadOnlyList<Check> Checks { get; }
+
+    /// <summary>Inconclusive where the test has no Ev2, or where nothing is required.</summary>
+    public Verdict Verdict =>
+        Checks.Any(check => check.Verdict == Verdict.Fail) ? Verdict.Fail
+        : Checks.Count == 0 || Checks.Any(check => check.Verdict != Verdict.Pass) ? Verdict.Inconclusive
+        : Verdict.Pass;
+
+    /// <summary>Judges the values as a report prints them (moduli to 0.1, the ratio to 0.01), so that figure and verdict agree.</summary>
+    public static Acceptance Of(TestResult test, Requirement requirement)
+    {
+        var checks = new List<Check>(2);
+        if (requirement.MinimumEv2 is { } minimum)
+        {
+            checks.Add(CheckEv2(test, minimum.Megapascals));
+        }
+
+        if (requirement.MaximumRatio is { } maximum)
+        {
+            checks.Add(CheckRatio(test, maximum, requirement));
+        }
+
+        return new Acceptance(test, requirement, checks);
+    }
+
+    internal static Check ContractCheck(string id, Verdict verdict, Phrase message) => new(id, Contract, verdict, message);
+
+    private static Check CheckEv2(TestResult test, double minimum)
+    {
+        if (test.Ev2 is not { } modulus)
+        {
+            return WithoutEv2("ev2");
+        }
+
+        var ev2 = AsPrinted(modulus.Megapascals, 1);
+        return ContractCheck("ev2", ev2 >= minimum ? Verdict.Pass : Verdict.Fail, Phrase.Of(
+            $"Ev2 is {ev2:0.0} MN/m²; at least {minimum:0.###} MN/m² is required.",
+            $"Ev2 beträgt {ev2:0.0} MN/m²; gefordert sind mindestens {minimum:0.###} MN/m²."));
+    }
+
+    private static Check CheckRatio(TestResult test, double maximum, Requirement requirement)
+    {
+        if (test.Ratio is not { } exact)
+        {
+            return WithoutEv2("ratio");
+        }
+
+        var ratio = AsPrinted(exact, 2);
+        var message = Phrase.Of(
+            $"Ev2/Ev1 is {ratio:0.00}; at most {maximum:0.###} is allowed.",
+            $"Ev2/Ev1 beträgt {ratio:0.00}; zulässig ist höchstens {maximum:0.###}.");
+        if (ratio <= maximum)
+        {
+            return ContractCheck("ratio", Verdict.Pass, message);
+        }
+
+        if (requirement.MinimumEv2?.Megapascals * requirement.Ev1Share is not { } enough)
+        {
+            return ContractCheck("ratio", Verdict.Fail, message);
+        }
+
+        var ev1 = AsPrinted(test.Fits[0].StrainModulus.Megapascals, 1);
+        return ContractCheck("ratio", Compare.AtLeast(ev1, enough) ? Verdict.Pass : Verdict.Fail, Phrase.Of(
+            $"{message} A higher ratio passes when Ev1 reaches {enough:0.###} MN/m², and Ev1 is {ev1:0.0} MN/m².",
+            $"{message} Ein höherer Wert ist zulässig, wenn Ev1 {enough:0.###} MN/m² erreicht; Ev1 beträgt {ev1:0.0} MN/m²."));
+    }
+
+    private static Check WithoutEv2(string id) => ContractCheck(
+        id, Verdict.Inconclusive, new Phrase("The test gives no Ev2 to judge.", "Der Versuch liefert kein Ev2, das sich beurteilen ließe."));
+
+    private static double AsPrinted(double value, int decimals) => Math.Round(value, decimals, MidpointRounding.AwayFromZero);
+}
