@@ -1,0 +1,91 @@
+using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace PlateLoadSim.Ports;
+
+/// <summary>The one thread that serves every pty, socket and timer of the process. It sleeps in epoll while nothing happens.</summary>
+internal sealed unsafe class EventLoop
+{
+    private const int Add = 1;
+    private const int Delete = 2;
+    private const int Modify = 3;
+    private const int Batch = 64;
+
+    // struct epoll_event is packed on x64 alone: these are its size, and the place of its data, in 32-bit words.
+    private static readonly int EventSize = RuntimeInformation.ProcessArchitecture == Architecture.X64 ? 3 : 4;
+    private static readonly int DataOffset = EventSize - 2;
+
+    private static readonly Lazy<EventLoop> Shared = new(() => new EventLoop(), LazyThreadSafetyMode.ExecutionAndPublication);
+
+    [ThreadStatic]
+    private static bool _isLoopThread;
+
+    private readonly int _epoll = Libc.Check(Libc.EpollCreate(Libc.CloseOnExec), "Ports cannot be watched");
+
+    // Events carry a number that is never reused, as descriptors are, so that a late one cannot reach another port.
+    private readonly ConcurrentDictionary<int, Action> _callbacks = new();
+    private int _lastNumber;
+
+    private EventLoop() => PortThread.Start("PlateLoadSim ports", Run);
+
+    public static bool IsSupported { get; } =
+        OperatingSystem.IsLinux() && RuntimeInformation.ProcessArchitecture is Architecture.X64 or Architecture.Arm64 or Architecture.Arm;
+
+    public static bool IsCurrentThread => _isLoopThread;
+
+    public static IWatch Watch(int descriptor, Readiness readiness, Action ready) => new Registration(Shared.Value, descriptor, readiness, ready);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Run()
+    {
+        _isLoopThread = true;
+        var events = stackalloc uint[Batch * EventSize];
+        while (true)
+        {
+            var count = Libc.EpollWait(_epoll, events, Batch, timeout: -1);
+            for (var i = 0; i < count; i++)
+            {
+                if (_callbacks.TryGetValue((int)events[(i * EventSize) + DataOffset], out var ready))
+                {
+                    PortThread.Shield(ready);
+                }
+            }
+        }
+    }
+
+    private sealed class Registration : IWatch
+    {
+        private readonly EventLoop _loop;
+        private readonly int _descriptor;
+        private readonly int _number;
+        private Readiness _readiness;
+
+        public Registration(EventLoop loop, int descriptor, Readiness readiness, Action ready)
+        {
+            (_loop, _descriptor, _number) = (loop, descriptor, Interlocked.Increment(ref loop._lastNumber));
+            loop._callbacks[_number] = ready;
+            WaitFor(readiness);
+        }
+
+        public void WaitFor(Readiness readiness)
+        {
+            if (readiness == _readiness)
+            {
+                return;
+            }
+
+            var operation = readiness == Readiness.None ? Delete : _readiness == Readiness.None ? Add : Modify;
+            var interest = stackalloc uint[] { (uint)readiness, 0, 0, 0 };
+            interest[DataOffset] = (uint)_number;
+            _readiness = readiness;
+            Libc.Check(Libc.EpollControl(_loop._epoll, operation, _descriptor, interest), "A port cannot be watched");
+        }
+
+        public void Dispose()
+        {
+            WaitFor(Readiness.None);
+            _loop._callbacks.TryRemove(_number, out _);
+        }
+    }
+}

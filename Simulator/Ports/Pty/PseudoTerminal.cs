@@ -1,0 +1,118 @@
+namespace PlateLoadSim.Ports;
+
+/// <summary>
+/// The two descriptors of a raw pty. The slave is held open so that the master never polls as hung up, and because
+/// nobody but root could open it again to clear the exclusive flag of a client that died.
+/// </summary>
+internal sealed unsafe class PseudoTerminal : IDisposable
+{
+    private const int OpenFlags = Libc.ReadWrite | Libc.NoControllingTerminal | Libc.NonBlocking | Libc.CloseOnExec;
+    private const uint Flush = 0x540B;
+    private const uint ClearExclusive = 0x540D;
+    private const uint PacketMode = 0x5420;
+    private const uint GetNumber = 0x8004_5430;
+    private const uint SetLock = 0x4004_5431;
+
+    /// <summary>Speeds that no client uses.</summary>
+    private const int FirstParkingSpeed = 50;
+    private const int SecondParkingSpeed = 75;
+
+    private int _parkedAt = FirstParkingSpeed;
+
+    public PseudoTerminal()
+    {
+        const string Failure = "No pseudo-terminal can be opened (see ulimit -n and /proc/sys/kernel/pty/max, or use the transport tcp)";
+        Master = Libc.Check(Libc.Open("/dev/ptmx", OpenFlags), Failure);
+        try
+        {
+            int off = 0, on = 1, number;
+            Libc.Check(Libc.Ioctl(Master, SetLock, &off), Failure);
+            Libc.Check(Libc.Ioctl(Master, GetNumber, &number), Failure);
+            Number = number;
+            Slave = Libc.Check(Libc.Open(Path, OpenFlags), Failure);
+            Libc.Check(Libc.Ioctl(Master, PacketMode, &on), Failure);
+        }
+        catch (IOException)
+        {
+            Dispose();
+            throw;
+        }
+
+        var settings = Termios.Of(Slave);
+        settings.MakeRaw();
+        settings.BaudRate = _parkedAt;
+        settings.ApplyTo(Slave);
+    }
+
+    /// <summary>In packet mode: each read starts with a status byte, which is 0 before data.</summary>
+    public int Master { get; private set; }
+
+    public int Slave { get; private set; } = -1;
+
+    public int Number { get; }
+
+    public string Path => FormattableString.Invariant($"/dev/pts/{Number}");
+
+    /// <summary>Takes the same number again if it is free, although the kernel always gives the lowest.</summary>
+    public static PseudoTerminal Reopen(int number)
+    {
+        List<PseudoTerminal> lower = [];
+        try
+        {
+            var terminal = new PseudoTerminal();
+            for (; terminal.Number < number; terminal = new PseudoTerminal())
+            {
+                lower.Add(terminal);
+            }
+
+            return terminal;
+        }
+        finally
+        {
+            lower.ForEach(terminal => terminal.Dispose());
+        }
+    }
+
+    public static bool IsClientsChoice(int baudRate) => baudRate > SecondParkingSpeed;
+
+    /// <summary>
+    /// A pty keeps neither parity nor 7 data bits, and the C library fails a call that asks for them and changes nothing else.
+    /// With the speed moved away, the next call changes that. Two speeds take turns, so that a call still under way sees a change too.
+    /// </summary>
+    public void ParkSpeed()
+    {
+        var settings = Termios.Of(Slave);
+        if (settings.BaudRate != _parkedAt)
+        {
+            settings.BaudRate = _parkedAt = _parkedAt == FirstParkingSpeed ? SecondParkingSpeed : FirstParkingSpeed;
+            settings.ApplyTo(Slave);
+        }
+    }
+
+    /// <summary>Does what the last close does to a real port: unread bytes go, and so does a claim to exclusive use.</summary>
+    public void ForgetClient()
+    {
+        _ = Libc.Ioctl(Slave, Flush, null);
+        _ = Libc.Ioctl(Slave, ClearExclusive, null);
+    }
+
+    /// <summary>Fails the client's calls and removes the path. The number stays ours until disposal.</summary>
+    public void HangUp()
+    {
+        if (Master >= 0)
+        {
+            Libc.Close(Master);
+            Master = -1;
+        }
+    }
+
+    public void Dispose()
+    {
+        HangUp();
+        if (Slave >= 0)
+        {
+            Libc.Close(Slave);
+            Slave = -1;
+        }
+    }
+}

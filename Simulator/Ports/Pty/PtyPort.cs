@@ -1,0 +1,178 @@
+using System.IO.Ports;
+
+namespace PlateLoadSim.Ports;
+
+/// <summary>The master's end of a pseudo-terminal, made to behave as a serial port does when clients come and go.</summary>
+internal sealed class PtyPort : IDevicePort
+{
+    /// <summary>The status bit that says the client has discarded its input.</summary>
+    private const byte ClientFlushed = 1;
+
+    /// <summary>Only the ports' thread reads.</summary>
+    private static readonly byte[] Packet = new byte[1024];
+
+    private readonly LineSettings _settings;
+    private readonly IPortListener _listener;
+    private readonly StableLink? _link;
+    private readonly ByteQueue _backlog = new();
+    private PseudoTerminal _terminal;
+    private Plug? _plug;
+    private bool _isDisposed;
+
+    public PtyPort(LineSettings settings, IPortListener listener, string? link)
+    {
+        (_settings, _listener) = (settings, listener);
+        _terminal = new PseudoTerminal();
+        try
+        {
+            _link = link is null ? null : new StableLink(link);
+            lock (PtyClients.Gate)
+            {
+                PlugIn();
+            }
+        }
+        catch (IOException)
+        {
+            Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>Without a link, this changes at a replug if a client still holds the old pty, as a USB adapter's name does.</summary>
+    public string Name => _link?.Path ?? _terminal.Path;
+
+    public void Send(ReadOnlySpan<byte> bytes)
+    {
+        lock (PtyClients.Gate)
+        {
+            if (_plug is null || !_plug.Clients.AnyPresent())
+            {
+                return;
+            }
+
+            var sent = _backlog.Count == 0 ? Libc.Write(_terminal.Master, bytes) : 0;
+            if (sent < bytes.Length)
+            {
+                _backlog.Add(bytes[sent..]);
+                _plug.Traffic.WaitFor(Readiness.Readable | Readiness.Writable);
+            }
+        }
+    }
+
+    public IConnection Connect() => Connection.Open(Name, _settings);
+
+    public void Unplug()
+    {
+        lock (PtyClients.Gate)
+        {
+            _link?.Remove();
+            _plug?.Dispose();
+            _plug = null;
+            _backlog.Clear();
+            _terminal.HangUp();
+        }
+    }
+
+    public void Replug()
+    {
+        lock (PtyClients.Gate)
+        {
+            if (_plug is null && !_isDisposed)
+            {
+                _terminal.Dispose();
+                _terminal = PseudoTerminal.Reopen(_terminal.Number);
+                PlugIn();
+            }
+        }
+    }
+
+    public void Dispose()
+    {
+        lock (PtyClients.Gate)
+        {
+            _isDisposed = true;
+            Unplug();
+            _terminal.Dispose();
+            _link?.Dispose();
+        }
+    }
+
+    private void PlugIn()
+    {
+        _plug = new Plug(
+            new PtyClients(_terminal.Path, OnAllClientsLeft),
+            EventLoop.Watch(_terminal.Master, Readiness.Readable, OnTraffic),
+            EventLoop.Watch(_terminal.Slave, Readiness.Reconfigured, OnReconfigured));
+        _link?.PointAt(_terminal.Path);
+    }
+
+    private void OnTraffic()
+    {
+        int length;
+        lock (PtyClients.Gate)
+        {
+            if (_plug is null)
+            {
+                return;
+            }
+
+            length = Libc.Read(_terminal.Master, Packet);
+            if (length == 1 && (Packet[0] & ClientFlushed) != 0)
+            {
+                _backlog.Clear();
+            }
+
+            if (_backlog.Count > 0)
+            {
+                _backlog.Remove(Libc.Write(_terminal.Master, _backlog.Waiting));
+            }
+
+            if (_backlog.Count == 0)
+            {
+                _plug.Traffic.WaitFor(Readiness.Readable);
+            }
+        }
+
+        if (length > 1)
+        {
+            _listener.Received(Packet.AsSpan(1, length - 1));
+        }
+    }
+
+    private void OnReconfigured()
+    {
+        Termios chosen;
+        lock (PtyClients.Gate)
+        {
+            chosen = Termios.Of(_terminal.Slave);
+            if (_plug is null || !PseudoTerminal.IsClientsChoice(chosen.BaudRate))
+            {
+                return;
+            }
+
+            // Where a pty can hold the framing, the speed stays as set: some clients read it back.
+            if (_settings is not { DataBits: 8, Parity: Parity.None })
+            {
+                _terminal.ParkSpeed();
+            }
+        }
+
+        _listener.ClientChose(_settings with { BaudRate = chosen.BaudRate, StopBits = chosen.StopBits });
+    }
+
+    private void OnAllClientsLeft()
+    {
+        _backlog.Clear();
+        _terminal.ForgetClient();
+    }
+
+    private sealed record Plug(PtyClients Clients, IWatch Traffic, IWatch Settings) : IDisposable
+    {
+        public void Dispose()
+        {
+            Clients.Dispose();
+            Traffic.Dispose();
+            Settings.Dispose();
+        }
+    }
+}
