@@ -1,4 +1,3 @@
-using System.Text.Json;
 using static System.FormattableString;
 
 namespace PlateLoadSim.Files;
@@ -29,9 +28,12 @@ internal sealed class Settings
 
     public static T Read<T>(string path, Func<Settings, T> read) => Parse(InputFile.ReadText(path, MostMegabytes), path, read);
 
-    public static T Parse<T>(string text, string place, Func<Settings, T> read)
+    public static T Parse<T>(string text, string place, Func<Settings, T> read) =>
+        Of(TomlNode.Parse(text.ReplaceLineEndings("\n"), place), place, read);
+
+    public static T Of<T>(TomlNode table, string place, Func<Settings, T> read)
     {
-        var root = new Settings(place, TomlNode.Parse(text.ReplaceLineEndings("\n"), place));
+        var root = new Settings(place, table);
         if (root.Whole("format", 0, int.MaxValue) is { } format and not Format)
         {
             throw root.Refuse("format", $"format {format} is not one that this version reads. Write format = {Format}, or update PlateLoadSim.");
@@ -55,12 +57,7 @@ internal sealed class Settings
 
     /// <summary>An enum's member, written as in <c>slide-bearing</c>.</summary>
     public T? Choice<T>(string key)
-        where T : struct, Enum
-    {
-        var choices = Enum.GetValues<T>().ToDictionary(
-            value => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString()), StringComparer.OrdinalIgnoreCase);
-        return Choice(key, choices.Keys) is { } name ? choices[name] : null;
-    }
+        where T : struct, Enum => KebabCase.Parse<T>(Choice(key, KebabCase.Names<T>()));
 
     public string? Choice(string key, IReadOnlyCollection<string> names) => Text(key) is not { } typed ? null
         : names.FirstOrDefault(name => name.Equals(typed.Trim(), StringComparison.OrdinalIgnoreCase))
