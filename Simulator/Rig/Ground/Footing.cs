@@ -8,15 +8,14 @@ internal sealed class Footing
     /// <summary>The share of the bearing capacity from which the hyperbola goes on as its tangent.</summary>
     private const double Collapse = 0.98;
 
-    private readonly Bedding _bedding;
-    private readonly double _capacity;
+    private readonly Seating _seating;
     private readonly double _deepest;
     private readonly Skeleton[] _skeletons;
 
     public Footing(Ground ground, Plate plate)
     {
-        (_bedding, _deepest) = (ground.Bedding, plate.Diameter.Millimetres);
-        _capacity = ground.BearingCapacityUnder(plate)?.Megapascals ?? double.PositiveInfinity;
+        (_seating, _deepest) = (ground.Seating, plate.Diameter.Millimetres);
+        Capacity = ground.BearingCapacityUnder(plate) ?? Stress.FromMegapascals(double.PositiveInfinity);
         Compliances = LayeredElasticity.Compliances(ground.Layers, plate);
         _skeletons = new Skeleton[ground.Layers.Count];
         var delayed = new double[KelvinChain.Elements];
@@ -37,6 +36,9 @@ internal sealed class Footing
         Chain = new KelvinChain(delayed);
     }
 
+    /// <summary>Infinite if no layer has a strength.</summary>
+    public Stress Capacity { get; }
+
     /// <summary>Each layer's drained elastic settlement, in mm per MPa.</summary>
     public IReadOnlyList<double> Compliances { get; }
 
@@ -46,17 +48,17 @@ internal sealed class Footing
     /// <summary>Consolidation and creep before any load.</summary>
     public KelvinChain Chain { get; }
 
-    /// <summary>What bedding and the approach to failure have added for good, in mm.</summary>
+    /// <summary>What seating and the approach to failure have added for good, in mm.</summary>
     /// <param name="highest">The highest stress so far.</param>
     /// <param name="firstLoading">The settlement that it would have given far from failure.</param>
     public double Sinking(Stress highest, double firstLoading)
     {
-        var used = highest.Megapascals / _capacity;
+        var used = highest / Capacity;
         var safe = double.MinNative(used, Collapse);
         var runaway = firstLoading * (safe + (used - safe) / (1 - safe)) / (1 - safe);
 
         // A plate that has broken in comes to rest within its own diameter.
-        return _bedding.SettlementAfter(highest).Millimetres + runaway * _deepest / (runaway + _deepest);
+        return _seating.SettlementAfter(highest).Millimetres + runaway * _deepest / (runaway + _deepest);
     }
 
     /// <summary>The shares of a layer's elastic settlement that wait on each element of the chain.</summary>

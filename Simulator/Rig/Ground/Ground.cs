@@ -14,11 +14,11 @@ public sealed class Ground
 
     /// <param name="name">What reports call it.</param>
     /// <param name="layers">From the top down. The last has no thickness.</param>
-    /// <param name="bedding">The play under the plate, if there is any.</param>
+    /// <param name="seating">The play under the plate, if there is any.</param>
     /// <exception cref="ArgumentException">There is no layer or more than five, or a value is beyond its limits.</exception>
-    public Ground(string name, IEnumerable<Layer> layers, Bedding? bedding = null)
+    public Ground(string name, IEnumerable<Layer> layers, Seating? seating = null)
     {
-        (Name, Layers, Bedding) = (name, [.. layers], bedding ?? Bedding.None);
+        (Name, Layers, Seating) = (name, [.. layers], seating ?? Seating.None);
         if (Layers.Count is 0 or > MostLayers)
         {
             throw new ArgumentException($"A ground has 1 to {MostLayers} layers.", nameof(layers));
@@ -32,9 +32,9 @@ public sealed class Ground
             }
         }
 
-        if (!Bedding.IsPossible)
+        if (!Seating.IsPossible)
         {
-            throw new ArgumentException("A bedding is 0 to 100 mm deep, and closes at 1 to 10 000 kPa.", nameof(bedding));
+            throw new ArgumentException("A seating is 0 to 100 mm deep, closes at 1 to 10 000 kPa, and has an exponent of 1 to 8.", nameof(seating));
         }
     }
 
@@ -54,7 +54,7 @@ public sealed class Ground
     public IReadOnlyList<Layer> Layers { get; }
 
     /// <summary>The play under the plate.</summary>
-    public Bedding Bedding { get; }
+    public Seating Seating { get; }
 
     /// <summary>A ground that comes with PlateLoadSim.</summary>
     /// <param name="name">One of <see cref="PresetNames"/> or a DIN 18196 group. <c>compacted-gravel@97</c> is compacted to 97 %.</param>
@@ -85,8 +85,8 @@ public sealed class Ground
     internal static Ground Named(string presetOrPath) =>
         Presets.Has(presetOrPath) || !(File.Exists(presetOrPath) || LooksLikePath(presetOrPath)) ? Preset(presetOrPath) : Load(presetOrPath);
 
-    internal Ground With(IEnumerable<Layer> layers, string? name = null, Bedding? bedding = null) =>
-        new(name ?? Name, layers, bedding ?? Bedding) { Description = Description, Group = Group };
+    internal Ground With(IEnumerable<Layer> layers, string? name = null, Seating? seating = null) =>
+        new(name ?? Name, layers, seating ?? Seating) { Description = Description, Group = Group };
 
     /// <summary>Untouched ground under a plate.</summary>
     internal GroundState Under(Plate plate) => new(FootingFor(plate));

@@ -9,18 +9,20 @@ namespace PlateLoadSim.Rig;
 internal static class GroundFile
 {
     private const string LayerTable = "layer";
-    private const string BeddingDepth = "bedding_mm";
-    private const string BeddingStress = "bedding_stress_kPa";
+    private const string SeatingDepth = "seating_mm";
+    private const string SeatingStress = "seating_stress_kPa";
+    private const string SeatingExponent = "seating_exponent";
 
     public static Ground Read(string path) => Settings.Read(path, file => From(file, Path.GetFileNameWithoutExtension(path)));
 
     public static Ground From(Settings file, string defaultName)
     {
         var (name, description, group) = (file.Text("name") ?? defaultName, file.Text("description"), file.Text("group"));
-        var bedding = new Bedding(
-            Length.FromMillimetres(file.Number(BeddingDepth, 0, Bedding.MostMillimetres) ?? 0),
+        var seating = new Seating(
+            Length.FromMillimetres(file.Number(SeatingDepth, 0, Seating.MostMillimetres) ?? 0),
             Stress.FromKilopascals(
-                file.Number(BeddingStress, Bedding.LeastKilopascals, Bedding.MostKilopascals) ?? Bedding.None.ClosingStress.Kilopascals));
+                file.Number(SeatingStress, Seating.LeastKilopascals, Seating.MostKilopascals) ?? Seating.None.ClosingStress.Kilopascals),
+            file.Number(SeatingExponent, 1, Seating.HighestExponent) ?? 1);
         var tables = file.Tables(LayerTable);
         return tables.Count switch
         {
@@ -28,7 +30,7 @@ internal static class GroundFile
             0 => throw file.Refuse(LayerTable, $"the ground has no layer. Start each with a line [[{LayerTable}]]."),
             > Ground.MostLayers => throw tables[Ground.MostLayers].Refuse(
                 LayerTable, $"a ground has at most {Ground.MostLayers} layers. Merge similar ones, or leave out the deepest."),
-            _ => new Ground(name, tables.Select(table => LayerFrom(table, table == tables[^1])), bedding) { Description = description, Group = group },
+            _ => new Ground(name, tables.Select(table => LayerFrom(table, table == tables[^1])), seating) { Description = description, Group = group },
         };
     }
 
@@ -38,10 +40,11 @@ internal static class GroundFile
         Add("name", ground.Name);
         Add("description", ground.Description);
         Add("group", ground.Group);
-        if (ground.Bedding.Depth > Length.Zero)
+        if (ground.Seating.Depth > Length.Zero)
         {
-            AddNumber(BeddingDepth, ground.Bedding.Depth.Millimetres);
-            AddNumber(BeddingStress, ground.Bedding.ClosingStress.Kilopascals);
+            AddNumber(SeatingDepth, ground.Seating.Depth.Millimetres);
+            AddNumber(SeatingStress, ground.Seating.ClosingStress.Kilopascals);
+            AddNumber(SeatingExponent, ground.Seating.Exponent);
         }
 
         foreach (var layer in ground.Layers)

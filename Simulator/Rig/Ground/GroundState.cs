@@ -18,6 +18,9 @@ internal sealed class GroundState
 
     public Length Settlement { get; private set; }
 
+    /// <summary>Infinite if no layer has a strength.</summary>
+    public Stress BearingCapacity => _footing.Capacity;
+
     /// <summary>Changes the stress at an even rate. The result does not depend on how a path is cut into steps.</summary>
     /// <param name="endStress">A pull counts as no stress, since the plate lifts off.</param>
     /// <param name="duration">May be zero.</param>

@@ -1,3 +1,4 @@
+using System.Globalization;
 using PlateLoadSim.Engine;
 
 namespace PlateLoadSim.Rig;
@@ -5,6 +6,9 @@ namespace PlateLoadSim.Rig;
 /// <summary>One number of a layer: its key in a ground file, its limits, and the property that it stands for.</summary>
 internal sealed record LayerKey(string Name, double Lowest, double Highest, Func<Layer, double?> Of, Func<Layer, double, Layer> Set)
 {
+    /// <summary>In kPa, for a layer without friction.</summary>
+    public const double LeastCohesion = 0.1;
+
     public static readonly LayerKey Thickness = new(
         "thickness_m", 0.01, 100, layer => layer.Thickness?.Metres, (layer, x) => layer with { Thickness = Length.FromMetres(x) });
 
@@ -60,11 +64,18 @@ internal sealed record LayerKey(string Name, double Lowest, double Highest, Func
             { Cv: not null, Permeability: not null } =>
                 (Permeability.Name, "cv and the permeability follow from each other through the stiffness. Give only one of them."),
             { Cohesion: not null } or { FrictionAngleDegrees: not null }
-                when layer.Cohesion.GetValueOrDefault().Kilopascals < 0.1 && layer.FrictionAngleDegrees.GetValueOrDefault() < 1 =>
+                when layer.Cohesion.GetValueOrDefault().Kilopascals < LeastCohesion && layer.FrictionAngleDegrees.GetValueOrDefault() < 1 =>
                 (Cohesion.Name, "the layer has no strength. Give it a cohesion of 0.1 kPa or a friction angle of 1° at least, or neither key."),
             _ => null,
         };
     }
+
+    public static Layer WithinLimits(Layer layer) => Change(layer, (key, value) => Math.Clamp(value, key.Lowest, key.Highest));
+
+    /// <summary>For values that were fitted or drawn, whose further digits mean nothing.</summary>
+    public static Layer Rounded(Layer layer) => Change(layer, (_, value) => ToFourDigits(value));
+
+    public static double ToFourDigits(double value) => double.Parse(value.ToString("g4", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     /// <summary>The keys in which a layer differs from a linear elastic one, after the two that every layer has.</summary>
     public static IEnumerable<(string Key, double Value)> GivenIn(Layer layer)
@@ -72,4 +83,7 @@ internal sealed record LayerKey(string Name, double Lowest, double Highest, Func
         var plain = new Layer(Stress.Zero, double.NaN);
         return All.Where(key => key.Of(layer) != key.Of(plain)).Select(key => (key.Name, key.Of(layer)!.Value));
     }
+
+    private static Layer Change(Layer layer, Func<LayerKey, double, double> change) => All.Aggregate(
+        layer, (result, key) => key.Of(layer) is { } value && change(key, value) is var changed && changed != value ? key.Set(result, changed) : result);
 }

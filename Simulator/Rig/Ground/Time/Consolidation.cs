@@ -13,10 +13,11 @@ internal static class Consolidation
     /// <param name="timeScale">r²/cv, in seconds.</param>
     public static double[] Weights(double poisson, double timeScale)
     {
-        // The chain is made to agree with the solution's Laplace transform at each of its own rates.
+        // The chain is made to agree with the solution's Laplace transform midway between its own rates, where the system is well conditioned.
         var times = KelvinChain.TimeConstants;
-        var chain = Matrix<double>.Build.Dense(times.Count, times.Count, (i, j) => times[j] / (times[i] + times[j]));
-        var solution = Vector<double>.Build.Dense(times.Count, i => Outstanding(poisson, timeScale / times[i]));
+        double[] probes = [.. times.Select(time => time / Math.Sqrt(10))];
+        var chain = Matrix<double>.Build.Dense(times.Count, times.Count, (i, j) => times[j] / (probes[i] + times[j]));
+        var solution = Vector<double>.Build.Dense(times.Count, i => Outstanding(poisson, timeScale / probes[i]));
         var weights = chain.Solve(solution).PointwiseMaximum(0);
         return (weights / Math.Max(1, weights.Sum())).ToArray();
     }
