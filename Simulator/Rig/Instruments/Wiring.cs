@@ -1,0 +1,20 @@
+namespace PlateLoadSim.Rig;
+
+/// <summary>What one device is connected to.</summary>
+/// <param name="Socket">Its sensor and its line.</param>
+/// <param name="Setup">The port's set-up, which has the sensor's range and the other addresses on the bus.</param>
+/// <param name="Address">Its own address.</param>
+internal sealed record Wiring(IInstrumentSocket Socket, InstrumentSetup Setup, int Address);
+
+/// <summary>All that an instrument knows of the world.</summary>
+internal interface IInstrumentSocket
+{
+    /// <summary>For the pump controller alone.</summary>
+    Jack Jack { get; }
+
+    Measurement Measure();
+
+    /// <param name="frame">One whole reply, since faults work on frames.</param>
+    /// <param name="latency">How long the device takes before it starts to send. An unpaced line skips it.</param>
+    void Send(ReadOnlySpan<byte> frame, TimeSpan latency);
+}

@@ -1,0 +1,35 @@
+namespace PlateLoadSim.Rig;
+
+/// <summary>
+/// Something that goes wrong with an instrument or its line. With nothing else set it starts at once, hits every request,
+/// and lasts until the faults are cleared. A frame that is sent unasked counts as a request.
+/// </summary>
+/// <param name="Kind">What goes wrong.</param>
+public sealed record Fault(FaultKind Kind)
+{
+    internal const double LongestSeconds = 86_400;
+
+    /// <summary>Starts at this time on the rig's clock.</summary>
+    public TimeSpan? At { get; init; }
+
+    /// <summary>Starts with this request, counted from 1. A fault of the line then hits that one alone, unless told how long to last.</summary>
+    public int? OnRequest { get; init; }
+
+    /// <summary>The seeded chance, from 0 to 1, that a request is hit.</summary>
+    public double? Rate { get; init; }
+
+    /// <summary>Ends after so many requests.</summary>
+    public int? Requests { get; init; }
+
+    /// <summary>Ends after so much real time. An unplugged cable is then plugged in again.</summary>
+    public TimeSpan? Duration { get; init; }
+
+    /// <summary>The real time of a delay (0.5 s by default), of a pause (0.2 s), or between fragments (0.02 s).</summary>
+    public TimeSpan? Wait { get; init; }
+
+    /// <summary>How fast a drifting value moves, in the sensor's unit (mm, kN or bar). By default 0.1 % of the range.</summary>
+    public double? DriftPerMinute { get; init; }
+
+    /// <summary>Whether it is a state of the device, which goes on between requests.</summary>
+    internal bool Lasts => Kind is FaultKind.Stuck or FaultKind.Drift or FaultKind.NeverStable or FaultKind.ChangedUnit or FaultKind.Unplug;
+}

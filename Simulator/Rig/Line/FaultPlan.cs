@@ -1,0 +1,79 @@
+namespace PlateLoadSim.Rig;
+
+/// <summary>One line's faults: those that wait, and those that are at work.</summary>
+internal sealed class FaultPlan(long seed, string lineName)
+{
+    private const int MostFaults = 100;
+
+    private readonly List<PlannedFault> _faults = [];
+    private int _added;
+
+    public bool IsEmpty => _faults.Count == 0;
+
+    public IReadOnlyList<Fault> Faults => [.. _faults.Select(planned => planned.Fault)];
+
+    /// <summary>The next time on the rig's clock at which a fault starts.</summary>
+    public TimeSpan? NextStart => IsEmpty ? null : _faults.Min(planned => planned.StartsAt);
+
+    /// <summary>The next real time at which a fault ends.</summary>
+    public TimeSpan? NextEnd => IsEmpty ? null : _faults.Min(planned => planned.EndsAt);
+
+    public Fault? this[FaultKind kind] => Find(kind)?.Fault;
+
+    public void Add(Fault fault) => _faults.Add(_faults.Count < MostFaults
+        ? new PlannedFault(fault, new NoiseStream(seed, $"{lineName}/fault/{_added++}"))
+        : throw new InvalidOperationException($"An instrument has at most {MostFaults} faults at a time. Clear some first."));
+
+    public void Clear(FaultKind? kind)
+    {
+        _faults.RemoveAll(planned => kind is null || planned.Fault.Kind == kind);
+        _added = IsEmpty ? 0 : _added;
+    }
+
+    /// <summary>Starts and ends the faults whose time has come.</summary>
+    public void Update(TimeSpan rigTime, TimeSpan now)
+    {
+        foreach (var planned in _faults)
+        {
+            if (planned.StartsAt <= rigTime)
+            {
+                planned.Arm(now);
+            }
+            else if (planned.EndsAt <= now)
+            {
+                planned.End();
+            }
+        }
+
+        _faults.RemoveAll(planned => planned.IsOver);
+    }
+
+    public void BeforeRequest(TimeSpan now)
+    {
+        foreach (var planned in _faults)
+        {
+            planned.BeforeRequest(now);
+        }
+    }
+
+    /// <summary>For a fault that happens once instead of lasting.</summary>
+    public bool Spend(FaultKind kind)
+    {
+        var planned = Find(kind);
+        planned?.End();
+        return planned is not null;
+    }
+
+    private PlannedFault? Find(FaultKind kind)
+    {
+        foreach (var planned in _faults)
+        {
+            if (planned.IsActive && planned.Fault.Kind == kind)
+            {
+                return planned;
+            }
+        }
+
+        return null;
+    }
+}

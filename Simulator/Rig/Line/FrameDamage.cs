@@ -1,0 +1,83 @@
+namespace PlateLoadSim.Rig;
+
+/// <summary>What faults do to a frame's bytes and to their timing.</summary>
+internal sealed class FrameDamage(FaultPlan faults, Protocol protocol, NoiseStream chance)
+{
+    private long _draws;
+
+    /// <returns>The bytes that reach the wire, each with the wait before it.</returns>
+    public IEnumerable<(byte Value, TimeSpan Wait)> Apply(ReadOnlySpan<byte> frame)
+    {
+        List<byte> bytes = faults[FaultKind.Silence] is null ? [.. frame] : [];
+        if (bytes.Count == 0)
+        {
+            return [];
+        }
+
+        Corrupt(bytes);
+        return bytes.Zip(Waits(bytes.Count));
+    }
+
+    private int Draw(int count) => chance.Below(count, _draws++);
+
+    private void Corrupt(List<byte> bytes)
+    {
+        int[] digits = [.. Enumerable.Range(0, bytes.Count).Where(i => char.IsAsciiDigit((char)bytes[i]))];
+        if (faults[FaultKind.BadChecksum] is not null)
+        {
+            var (index, change) = protocol.HasChecksum || digits.Length == 0 ? (bytes.Count - 1, 0) : (digits[Draw(digits.Length)], 1 + Draw(9));
+            bytes[index] = (byte)(change == 0 ? ~bytes[index] : '0' + (bytes[index] - '0' + change) % 10);
+        }
+
+        if (faults[FaultKind.Dashes] is not null)
+        {
+            Array.ForEach(protocol.HasChecksum ? [bytes.Count / 2] : digits, i => bytes[i] = (byte)'-');
+        }
+
+        if (faults[FaultKind.FlippedBit] is not null)
+        {
+            bytes[Draw(bytes.Count)] ^= (byte)(1 << Draw(protocol.Line.DataBits));
+        }
+
+        if (faults[FaultKind.DroppedBit] is not null)
+        {
+            // The lowest bit travels first, so the later ones move down and the stop bit fills the top.
+            var (index, below) = (Draw(bytes.Count), (1 << Draw(protocol.Line.DataBits)) - 1);
+            bytes[index] = (byte)(bytes[index] & below | bytes[index] >> 1 & ~below | 1 << protocol.Line.DataBits - 1);
+        }
+
+        if (faults[FaultKind.DroppedByte] is not null)
+        {
+            bytes.RemoveAt(Draw(bytes.Count));
+        }
+
+        if (faults[FaultKind.Garbage] is not null)
+        {
+            bytes.InsertRange(0, [.. Enumerable.Range(0, 1 + Draw(8)).Select(_ => (byte)Draw(1 << protocol.Line.DataBits))]);
+        }
+    }
+
+    private TimeSpan[] Waits(int count)
+    {
+        var waits = new TimeSpan[count + 1];
+        if (faults[FaultKind.Delay] is { } delay)
+        {
+            waits[0] = delay.Wait ?? TimeSpan.FromSeconds(0.5);
+        }
+
+        if (faults[FaultKind.Pause] is { } pause)
+        {
+            waits[count / 2] += pause.Wait ?? TimeSpan.FromSeconds(0.2);
+        }
+
+        if (faults[FaultKind.Fragments] is { } fragments)
+        {
+            for (var i = 1 + Draw(4); i < count; i += 1 + Draw(4))
+            {
+                waits[i] += fragments.Wait ?? TimeSpan.FromSeconds(0.02);
+            }
+        }
+
+        return waits;
+    }
+}

@@ -1,0 +1,18 @@
+namespace PlateLoadSim.Rig;
+
+/// <summary>Watches a line, for traces and monitors. It is called under the rig's lock, so it must be quick.</summary>
+internal interface ILineObserver
+{
+    void Saw(Direction direction, ReadOnlySpan<byte> bytes);
+
+    /// <summary>The client did something that real hardware would not forgive.</summary>
+    void Warned(string message)
+    {
+    }
+}
+
+internal enum Direction
+{
+    ToDevice,
+    ToHost,
+}

@@ -1,0 +1,66 @@
+namespace PlateLoadSim.Rig;
+
+/// <summary>Follows one fault from its trigger to its end.</summary>
+internal sealed class PlannedFault(Fault fault, NoiseStream chance)
+{
+    private bool _isArmed;
+    private int _requestsSeen;
+    private int _requestsLeft;
+
+    public Fault Fault => fault;
+
+    public bool IsActive { get; private set; }
+
+    /// <summary>Whether it can never become active again.</summary>
+    public bool IsOver { get; private set; }
+
+    /// <summary>The rig's time for which it waits.</summary>
+    public TimeSpan? StartsAt => _isArmed ? null : fault.At ?? TimeSpan.Zero;
+
+    /// <summary>The real time at which it ends.</summary>
+    public TimeSpan? EndsAt { get; private set; }
+
+    private bool WaitsForRequest => fault.OnRequest is not null || fault.Rate is not null;
+
+    public void Arm(TimeSpan now)
+    {
+        _isArmed = true;
+        if (!WaitsForRequest)
+        {
+            Start(now);
+        }
+    }
+
+    public void BeforeRequest(TimeSpan now)
+    {
+        if (!_isArmed || IsOver)
+        {
+            return;
+        }
+
+        _requestsSeen++;
+        if (IsActive && _requestsLeft == 0)
+        {
+            End();
+        }
+
+        if (!IsActive && !IsOver && _requestsSeen >= fault.OnRequest.GetValueOrDefault() && chance.Uniform(_requestsSeen) < (fault.Rate ?? 1))
+        {
+            Start(now);
+        }
+
+        _requestsLeft -= _requestsLeft > 0 ? 1 : 0;
+    }
+
+    public void End() => (IsActive, IsOver, EndsAt) = (false, fault.Rate is null, null);
+
+    private void Start(TimeSpan now)
+    {
+        var hitsOneRequest = fault.Duration is null && (fault.Rate is not null || (WaitsForRequest && !fault.Lasts));
+        _requestsLeft = fault.Requests ?? (hitsOneRequest ? 1 : -1);
+
+        // No request gets through a pulled cable, so one that is pulled for a number of requests needs a time instead.
+        var duration = fault.Kind == FaultKind.Unplug && _requestsLeft > 0 ? fault.Duration ?? TimeSpan.FromSeconds(1) : fault.Duration;
+        (IsActive, EndsAt) = (true, now + duration);
+    }
+}

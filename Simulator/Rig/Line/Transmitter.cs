@@ -1,0 +1,75 @@
+using PlateLoadSim.Ports;
+
+namespace PlateLoadSim.Rig;
+
+/// <summary>Takes frames to the port: at once where nothing holds them up, and else byte by byte as they fall due.</summary>
+internal sealed class Transmitter(TimeSpan byteTime, List<ILineObserver> observers)
+{
+    private readonly Wire _wire = new(byteTime);
+
+    public IDevicePort? Port { get; set; }
+
+    /// <summary>What a receiver at another speed makes of the bytes.</summary>
+    public bool Garbles { get; set; }
+
+    public TimeSpan? Due => _wire.Due;
+
+    public TimeSpan BusyUntil => _wire.BusyUntil;
+
+    /// <summary>Bit cells that are read at the wrong times give bytes that mean nothing, and never a terminator.</summary>
+    public static byte Garble(byte value) => (byte)(value * 37 | 0x80);
+
+    public void Send(ReadOnlySpan<byte> frame, TimeSpan ready)
+    {
+        if (byteTime == TimeSpan.Zero && _wire.IsEmpty && !Garbles)
+        {
+            Deliver(frame);
+            return;
+        }
+
+        foreach (var value in frame)
+        {
+            _wire.Put(value, ready);
+        }
+    }
+
+    public void Send(IEnumerable<(byte Value, TimeSpan Wait)> damaged, TimeSpan ready)
+    {
+        foreach (var (value, wait) in damaged)
+        {
+            _wire.Put(value, ready, wait);
+        }
+    }
+
+    public void Flush(TimeSpan now)
+    {
+        Span<byte> batch = stackalloc byte[256];
+        int count;
+        do
+        {
+            for (count = 0; count < batch.Length && _wire.TryTake(now, out var value, out _); count++)
+            {
+                batch[count] = Garbles ? Garble(value) : value;
+            }
+
+            Deliver(batch[..count]);
+        }
+        while (count == batch.Length);
+    }
+
+    public void Clear() => _wire.Clear();
+
+    private void Deliver(ReadOnlySpan<byte> bytes)
+    {
+        if (bytes.IsEmpty)
+        {
+            return;
+        }
+
+        Port?.Send(bytes);
+        foreach (var observer in observers)
+        {
+            observer.Saw(Direction.ToHost, bytes);
+        }
+    }
+}

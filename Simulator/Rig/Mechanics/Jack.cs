@@ -1,0 +1,91 @@
+using PlateLoadSim.Engine;
+
+namespace PlateLoadSim.Rig;
+
+/// <summary>The load over time, as a chain of straight legs, so that it is the same however time is cut into steps.</summary>
+internal sealed class Jack(JackSetup setup)
+{
+    private static readonly TimeSpan LeakLeg = TimeSpan.FromMinutes(2);
+    private static readonly TimeSpan SettlingTime = TimeSpan.FromSeconds(0.5);
+    private static readonly Force Negligible = Force.FromNewtons(0.001);
+
+    private TimeSpan _now;
+    private (TimeSpan Time, Force Load) _legStart;
+    private (TimeSpan Time, Force Load) _legEnd = (TimeSpan.MaxValue, Force.Zero);
+    private bool _makesUpLeak;
+    private double _leakPercentPerMinute = setup.LeakPercentPerMinute;
+
+    public Force Load { get; private set; }
+
+    public Force Target { get; private set; }
+
+    public Force Capacity => setup.Capacity;
+
+    public Stress Pressure => Stress.FromMegapascals(Load.Newtons / setup.PistonSquareMillimetres);
+
+    /// <summary>When the load reaches, or reached, its target.</summary>
+    public TimeSpan Arrival { get; private set; } = -SettlingTime;
+
+    public bool IsMoving => _now < Arrival;
+
+    public bool IsAtStandstill => _now >= Arrival + SettlingTime;
+
+    /// <summary>Up to this time the load changes linearly.</summary>
+    public TimeSpan LegEnd => _legEnd.Time;
+
+    public double LeakPercentPerMinute
+    {
+        get => _leakPercentPerMinute;
+        set
+        {
+            _leakPercentPerMinute = value;
+            if (!IsMoving)
+            {
+                Rest();
+            }
+        }
+    }
+
+    /// <summary>As a regulated pump does: goes to the load and keeps it there.</summary>
+    public void HoldAt(Force target, Force? ratePerSecond = null) => Move(target, ratePerSecond, makesUpLeak: true);
+
+    /// <summary>As a hand pump does: goes to the load and leaves it to the leak.</summary>
+    public void PumpTo(Force target, Force? ratePerSecond = null) => Move(target, ratePerSecond, makesUpLeak: false);
+
+    /// <param name="time">No later than <see cref="LegEnd"/>.</param>
+    public void AdvanceTo(TimeSpan time)
+    {
+        _now = time;
+        if (time < _legEnd.Time)
+        {
+            Load = _legStart.Load + (_legEnd.Load - _legStart.Load) * ((time - _legStart.Time) / (_legEnd.Time - _legStart.Time));
+        }
+        else
+        {
+            Load = _legEnd.Load;
+            Rest();
+        }
+    }
+
+    private void Move(Force target, Force? ratePerSecond, bool makesUpLeak)
+    {
+        Target = Force.FromKilonewtons(Math.Clamp(target.Kilonewtons, 0, setup.Capacity.Kilonewtons));
+        _makesUpLeak = makesUpLeak;
+        var rate = ratePerSecond < setup.RatePerSecond ? ratePerSecond.Value : setup.RatePerSecond;
+        var travel = TimeSpan.FromTicks((long)Math.Ceiling((Target - Load).Abs() / rate * TimeSpan.TicksPerSecond));
+        if (travel > TimeSpan.Zero || IsMoving)
+        {
+            Arrival = _now + travel;
+        }
+
+        (_legStart, _legEnd) = ((_now, Load), (_now + travel, Target));
+    }
+
+    private void Rest()
+    {
+        _legStart = (_now, Load);
+        _legEnd = _makesUpLeak || _leakPercentPerMinute == 0 || Load < Negligible
+            ? (TimeSpan.MaxValue, Load)
+            : (_now + LeakLeg, Load * Math.Pow(1 - _leakPercentPerMinute / 100, LeakLeg.TotalMinutes));
+    }
+}

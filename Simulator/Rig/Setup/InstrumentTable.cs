@@ -1,0 +1,66 @@
+using PlateLoadSim.Engine;
+using PlateLoadSim.Files;
+
+namespace PlateLoadSim.Rig;
+
+/// <summary>Reads one instrument's table of a rig file.</summary>
+internal static class InstrumentTable
+{
+    public static RigSetup Apply(Settings? table, InstrumentRole role, RigSetup rig, string folder)
+    {
+        if (table is null)
+        {
+            return rig;
+        }
+
+        var protocol = table.Text("protocol") is { } name
+            ? RigFile.Resolve(table, "protocol", name, folder, found => Protocol.Named(found, role))
+            : rig[role]?.Protocol ?? Protocol.For(role).First();
+        var instrument = rig.With(protocol)[role]!;
+        return rig.With(role, instrument with
+        {
+            Sensor = role == InstrumentRole.Pump ? instrument.Sensor : ReadSensor(table, instrument.Sensor, UnitOf(role)),
+            Addresses = ReadAddresses(table, protocol) ?? instrument.Addresses,
+            Echoes = table.Flag("echo") ?? instrument.Echoes,
+            IsStrict = table.Flag("strict") ?? instrument.IsStrict,
+            Faults = [.. table.Tables("fault").Select(ReadFault)],
+        });
+    }
+
+    private static string UnitOf(InstrumentRole role) => role switch { InstrumentRole.Gauge => "mm", InstrumentRole.Pressure => "bar", _ => "kN" };
+
+    private static SensorSetup ReadSensor(Settings table, SensorSetup sensor, string unit) => new(table.Number($"range_{unit}", 0.1, 5000) ?? sensor.Range)
+    {
+        GainErrorPercent = table.Number("gain_error_percent", -50, 50) ?? sensor.GainErrorPercent,
+        Offset = table.Number($"offset_{unit}", -100, 100) ?? sensor.Offset,
+        NonLinearityPercent = table.Number("non_linearity_percent", -20, 20) ?? sensor.NonLinearityPercent,
+        HysteresisPercent = table.Number("hysteresis_percent", 0, 20) ?? sensor.HysteresisPercent,
+        ZeroReturnPercent = table.Number("zero_return_percent", -20, 20) ?? sensor.ZeroReturnPercent,
+        Noise = table.Number($"noise_{unit}", 0, 10) ?? sensor.Noise,
+        Resolution = table.Number($"resolution_{unit}", 0, 10) ?? sensor.Resolution,
+        GainDriftPercentPerKelvin = table.Number("gain_drift_percent_per_K", -1, 1) ?? sensor.GainDriftPercentPerKelvin,
+        ZeroDriftPerKelvin = table.Number($"zero_drift_{unit}_per_K", -1, 1) ?? sensor.ZeroDriftPerKelvin,
+    };
+
+    private static int[]? ReadAddresses(Settings table, Protocol protocol)
+    {
+        var addresses = table.Numbers("addresses", protocol.LowestAddress, protocol.HighestAddress);
+        return addresses.Count == 0 ? null
+            : addresses.All(double.IsInteger) && addresses.Distinct().Count() == addresses.Count ? [.. addresses.Select(address => (int)address)]
+            : throw table.Refuse("addresses", "addresses are whole numbers, each given once. Correct the list.");
+    }
+
+    public static Fault ReadFault(Settings table) => new(table.Choice<FaultKind>("kind") ?? throw table.Missing("kind"))
+    {
+        At = Seconds(table, "at_s", 1e8),
+        OnRequest = (int?)table.Whole("on_request", 1, int.MaxValue),
+        Rate = table.Number("rate", 0, 1),
+        Requests = (int?)table.Whole("requests", 1, int.MaxValue),
+        Duration = Seconds(table, "duration_s", Fault.LongestSeconds),
+        Wait = Seconds(table, "wait_s", Fault.LongestSeconds),
+        DriftPerMinute = table.Number("drift_per_min", -1000, 1000),
+    };
+
+    private static TimeSpan? Seconds(Settings table, string key, double most) =>
+        table.Number(key, 0, most) is { } seconds ? TimeSpan.FromSeconds(seconds) : null;
+}

@@ -1,0 +1,108 @@
+namespace PlateLoadSim.Rig;
+
+/// <summary>
+/// Moves a rig through virtual time, from event to event, and holds the one lock that guards it.
+/// A running clock is no thread: whoever enters brings the rig up to date.
+/// </summary>
+internal sealed class Timeline : IDisposable
+{
+    private readonly Lock _gate = new();
+    private readonly List<IScheduled> _actors = [];
+    private readonly Alarm _alarm;
+    private (TimeSpan Wall, TimeSpan Rig) _anchor;
+    private int _depth;
+
+    public Timeline(Mechanics mechanics, RigTiming timing)
+    {
+        Mechanics = mechanics;
+        Speed = timing.Speed;
+        _alarm = new Alarm(timing.Wall, () => Enter().Dispose());
+    }
+
+    public Mechanics Mechanics { get; private set; }
+
+    public double Speed { get; private set; }
+
+    /// <summary>Everything else here needs the scope that this returns.</summary>
+    public Scope Enter()
+    {
+        _gate.Enter();
+        var scope = new Scope(this);
+        try
+        {
+            if (_depth++ == 0 && Speed > 0)
+            {
+                RunTo(_anchor.Rig + (_alarm.Now - _anchor.Wall) * Speed);
+            }
+
+            return scope;
+        }
+        catch
+        {
+            scope.Dispose();
+            throw;
+        }
+    }
+
+    public void Add(IScheduled actor) => _actors.Add(actor);
+
+    public void Remove(IScheduled actor) => _actors.Remove(actor);
+
+    public void Advance(TimeSpan duration)
+    {
+        RunTo(Mechanics.Time + duration);
+        ChangeSpeed(Speed);
+    }
+
+    public void ChangeSpeed(double speed) => (Speed, _anchor) = (speed, (_alarm.Now, Mechanics.Time));
+
+    public void Restart(Mechanics fresh)
+    {
+        Mechanics = fresh;
+        ChangeSpeed(Speed);
+    }
+
+    public void Dispose() => _alarm.Dispose();
+
+    private void RunTo(TimeSpan time)
+    {
+        while (Earliest() is { Due: { } due } actor && due <= time)
+        {
+            Mechanics.AdvanceTo(due);
+            actor.Act();
+        }
+
+        Mechanics.AdvanceTo(time);
+    }
+
+    private IScheduled? Earliest()
+    {
+        IScheduled? earliest = null;
+        foreach (var actor in _actors)
+        {
+            earliest = actor.Due < (earliest?.Due ?? TimeSpan.MaxValue) ? actor : earliest;
+        }
+
+        return earliest;
+    }
+
+    private void Leave()
+    {
+        try
+        {
+            if (--_depth == 0)
+            {
+                _alarm.SetFor(Speed > 0 ? _anchor.Wall + (Earliest()?.Due - _anchor.Rig) / Speed : null);
+            }
+        }
+        finally
+        {
+            _gate.Exit();
+        }
+    }
+
+    internal readonly ref struct Scope(Timeline timeline)
+    {
+        public void Dispose() => timeline.Leave();
+    }
+}

@@ -1,0 +1,105 @@
+using PlateLoadSim.Engine;
+using PlateLoadSim.Ports;
+
+namespace PlateLoadSim.Rig;
+
+/// <summary>One of a <see cref="VirtualRig"/>'s instruments, with its port.</summary>
+public sealed class VirtualInstrument
+{
+    private readonly Timeline _timeline;
+    private readonly SerialLine _line;
+    private readonly Lock _opening = new();
+
+    internal VirtualInstrument(Timeline timeline, SerialLine line, InstrumentRole role, InstrumentSetup setup) =>
+        (_timeline, _line, Role, Setup) = (timeline, line, role, setup);
+
+    /// <summary>What it does on the rig.</summary>
+    public InstrumentRole Role { get; }
+
+    /// <summary>Its protocol, sensor and addresses.</summary>
+    public InstrumentSetup Setup { get; }
+
+    /// <summary>The name that a client opens, once there is a port.</summary>
+    public string? PortName => _line.Port?.Name;
+
+    /// <summary>The faults that are at work or still to come.</summary>
+    public IReadOnlyList<Fault> Faults
+    {
+        get
+        {
+            using var scope = _timeline.Enter();
+            return _line.Faults.Faults;
+        }
+    }
+
+    /// <summary>What its own display shows, in mm, kN or bar.</summary>
+    internal Measurement Display
+    {
+        get
+        {
+            using var scope = _timeline.Enter();
+            return _line.Measure();
+        }
+    }
+
+    /// <summary>Puts the instrument on a serial port: a pseudo-terminal on Linux, a com0com pair on Windows.</summary>
+    /// <returns>The name for <c>new SerialPort(name)</c>.</returns>
+    /// <exception cref="IOException">No port can be made.</exception>
+    public string OpenPort() => OpenPort(OperatingSystem.IsWindows() ? Transport.Com0com : Transport.Pty);
+
+    /// <summary>Puts the instrument on a port, unless it has one.</summary>
+    /// <returns>The name that a client opens.</returns>
+    /// <exception cref="IOException">No port can be made.</exception>
+    public string OpenPort(Transport transport) => Attach((settings, listener) => DevicePorts.Open(transport, settings, listener)).Name;
+
+    /// <summary>Opens the host's end of the port. An instrument without a port gets one in memory.</summary>
+    /// <exception cref="IOException">The cable is unplugged.</exception>
+    public IConnection Connect() => Attach((settings, listener) => DevicePorts.Open(Transport.Memory, settings, listener)).Connect();
+
+    /// <summary>Presses the instrument's own send button, if it has one.</summary>
+    public void PressKey()
+    {
+        using var scope = _timeline.Enter();
+        _line.PressKey();
+    }
+
+    /// <summary>Starts a fault, or plans it.</summary>
+    /// <exception cref="InvalidOperationException">The instrument has a hundred faults already.</exception>
+    public void Inject(Fault fault)
+    {
+        using var scope = _timeline.Enter();
+        _line.Faults.Add(fault);
+        _line.Act();
+    }
+
+    /// <summary>Ends the faults of one kind, or all of them.</summary>
+    public void ClearFaults(FaultKind? kind = null)
+    {
+        using var scope = _timeline.Enter();
+        _line.Faults.Clear(kind);
+        _line.Act();
+    }
+
+    /// <summary>Puts the instrument on a port of the caller's making, unless it has one. The rig disposes of it.</summary>
+    internal IDevicePort Attach(Func<LineSettings, IPortListener, IDevicePort> open)
+    {
+        lock (_opening)
+        {
+            var port = _line.Port ?? open(Setup.Protocol.Line, _line);
+            using var scope = _timeline.Enter();
+            return _line.Port ??= port;
+        }
+    }
+
+    internal void Watch(ILineObserver observer)
+    {
+        using var scope = _timeline.Enter();
+        _line.Observers.Add(observer);
+    }
+
+    internal void StopWatching(ILineObserver observer)
+    {
+        using var scope = _timeline.Enter();
+        _line.Observers.Remove(observer);
+    }
+}

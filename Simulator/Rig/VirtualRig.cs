@@ -1,0 +1,166 @@
+using PlateLoadSim.Engine;
+
+namespace PlateLoadSim.Rig;
+
+/// <summary>A plate load rig whose instruments can be put on ports. Its members may be called from any thread.</summary>
+public sealed class VirtualRig : IDisposable, IAsyncDisposable
+{
+    private static readonly TimeSpan TopUpEvery = TimeSpan.FromSeconds(10);
+
+    private readonly Timeline _timeline;
+    private readonly List<SerialLine> _lines = [];
+    private readonly List<VirtualInstrument> _instruments = [];
+
+    private VirtualRig(RigSetup setup, RigTiming timing)
+    {
+        Setup = setup;
+        _timeline = new Timeline(new Mechanics(setup), timing);
+        using var scope = _timeline.Enter();
+        foreach (var role in Enum.GetValues<InstrumentRole>())
+        {
+            if (setup[role] is { } instrument)
+            {
+                var line = new SerialLine(_timeline, role, instrument, timing);
+                _lines.Add(line);
+                _instruments.Add(new VirtualInstrument(_timeline, line, role, instrument));
+                _timeline.Add(line);
+                line.Reset();
+            }
+        }
+    }
+
+    /// <summary>What the rig is made of.</summary>
+    public RigSetup Setup { get; }
+
+    /// <summary>All its instruments.</summary>
+    public IReadOnlyList<VirtualInstrument> Instruments => _instruments;
+
+    /// <summary>The settlement gauge.</summary>
+    public VirtualInstrument Gauge => Find(InstrumentRole.Gauge)!;
+
+    /// <summary>The load cell.</summary>
+    public VirtualInstrument LoadCell => Find(InstrumentRole.LoadCell)!;
+
+    /// <summary>The pressure transmitter, if the set-up has one.</summary>
+    public VirtualInstrument? Pressure => Find(InstrumentRole.Pressure);
+
+    /// <summary>The pump controller, if the set-up has one.</summary>
+    public VirtualInstrument? Pump => Find(InstrumentRole.Pump);
+
+    /// <summary>What the rig is really doing.</summary>
+    public Truth Truth => Use(rig => rig.Truth);
+
+    /// <summary>Virtual seconds in a real second. At 0 the clock is manual.</summary>
+    public double Speed
+    {
+        get => _timeline.Speed;
+        set
+        {
+            ArgumentOutOfRangeException.ThrowIfNegative(value);
+            using var scope = _timeline.Enter();
+            _timeline.ChangeSpeed(value);
+        }
+    }
+
+    /// <summary>Whoever performs a test on this rig, if anyone does. Look at it only inside <see cref="Use"/>.</summary>
+    internal VirtualTechnician? Technician { get; private set; }
+
+    /// <summary>The default rig on a ground, with a manual clock.</summary>
+    public static VirtualRig Create(Ground ground, long seed = 1) => Create(new RigSetup { Ground = ground, Seed = seed });
+
+    /// <summary>Any rig, with a manual clock unless told otherwise.</summary>
+    public static VirtualRig Create(RigSetup setup, RigTiming? timing = null) => new(setup, timing ?? RigTiming.Manual);
+
+    /// <summary>The jack goes to this load as time passes, and holds it.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The load is negative, or beyond the jack's capacity.</exception>
+    public void LoadTo(Force load)
+    {
+        if (!(load >= Force.Zero && load <= Setup.Jack.Capacity))
+        {
+            throw new ArgumentOutOfRangeException(nameof(load), load, $"The jack gives from 0 to {Setup.Jack.Capacity}.");
+        }
+
+        using var scope = _timeline.Enter();
+        _timeline.Mechanics.Jack.HoldAt(load);
+    }
+
+    /// <summary>Lets virtual time pass at once.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The time is negative.</exception>
+    public void Advance(TimeSpan duration)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(duration, TimeSpan.Zero);
+        using var scope = _timeline.Enter();
+        _timeline.Advance(duration);
+    }
+
+    /// <summary>Fresh ground, the same seed, time zero, and instruments as after power-up. The ports stay open.</summary>
+    public void Reset()
+    {
+        using var scope = _timeline.Enter();
+        Employ(null);
+        _timeline.Restart(new Mechanics(Setup));
+        _lines.ForEach(line => line.Reset());
+    }
+
+    /// <summary>Closes the ports.</summary>
+    public void Dispose()
+    {
+        var ports = Use(_ =>
+        {
+            var open = _lines.ConvertAll(line => line.Port);
+            _timeline.Dispose();
+            foreach (var line in _lines)
+            {
+                line.Dispose();
+                line.Port = null;
+            }
+
+            return open;
+        });
+
+        // Outside the lock, since a port may wait for its thread, and that thread for the lock.
+        ports.ForEach(port => port?.Dispose());
+    }
+
+    /// <inheritdoc />
+    public ValueTask DisposeAsync()
+    {
+        Dispose();
+        return ValueTask.CompletedTask;
+    }
+
+    internal VirtualInstrument? Find(InstrumentRole role) => _instruments.Find(instrument => instrument.Role == role);
+
+    /// <summary>Has the virtual technician perform a test as time passes.</summary>
+    /// <param name="plan">The test.</param>
+    /// <param name="after">How long the technician waits before starting.</param>
+    /// <param name="readingTaken">Called under the rig's lock at each reading.</param>
+    /// <param name="linger">How long the load stays on after each reading.</param>
+    internal void Perform(TestPlan plan, TimeSpan after = default, Action<Reading>? readingTaken = null, TimeSpan linger = default)
+    {
+        using var scope = _timeline.Enter();
+        var rig = _timeline.Mechanics;
+        Employ(new VirtualTechnician(rig, plan, TopUpEvery) { Due = rig.Time + after, ReadingTaken = readingTaken, Linger = linger });
+    }
+
+    /// <summary>Works on the mechanics under the rig's lock.</summary>
+    internal T Use<T>(Func<Mechanics, T> work)
+    {
+        using var scope = _timeline.Enter();
+        return work(_timeline.Mechanics);
+    }
+
+    private void Employ(VirtualTechnician? technician)
+    {
+        if (Technician is not null)
+        {
+            _timeline.Remove(Technician);
+        }
+
+        Technician = technician;
+        if (technician is not null)
+        {
+            _timeline.Add(technician);
+        }
+    }
+}
