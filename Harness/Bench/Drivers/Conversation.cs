@@ -1,0 +1,97 @@
+using System.Diagnostics;
+using System.Text;
+using PlateLoadSim.Ports;
+
+namespace PlateLoadSim.Bench;
+
+/// <summary>Requests and replies on one connection. Replies may come in pieces or behind an echo; every wait is bounded.</summary>
+internal sealed class Conversation(IConnection connection, TimeSpan timeout)
+{
+    private const int LongestReply = 512;
+
+    private readonly byte[] _buffer = new byte[LongestReply];
+    private int _start;
+    private int _end;
+    private byte[] _echo = [];
+    private long _sentAt = Stopwatch.GetTimestamp();
+
+    private ReadOnlySpan<byte> Unread => _buffer.AsSpan(_start.._end);
+
+    /// <summary>Sends a text request, and returns its reply without the terminator.</summary>
+    public string Ask(string request, string terminator)
+    {
+        Send(request);
+        return ReadLine(terminator);
+    }
+
+    public void Send(string request) => Send(Encoding.Latin1.GetBytes(request));
+
+    /// <summary>Whatever came before is dropped, so that it is not taken for this request's reply.</summary>
+    public void Send(ReadOnlySpan<byte> request)
+    {
+        connection.DiscardInput();
+        connection.Write(request);
+        (_start, _end, _echo, _sentAt) = (0, 0, request.ToArray(), Stopwatch.GetTimestamp());
+    }
+
+    public string ReadLine(string terminator)
+    {
+        SkipEcho();
+        var end = Encoding.Latin1.GetBytes(terminator);
+        while (Unread.IndexOf(end) < 0)
+        {
+            ReadMore();
+        }
+
+        return Encoding.Latin1.GetString(ReadBytes(Unread.IndexOf(end) + end.Length).AsSpan(..^end.Length));
+    }
+
+    public byte[] ReadBytes(int count)
+    {
+        SkipEcho();
+        while (Unread.Length < count)
+        {
+            ReadMore();
+        }
+
+        var bytes = Unread[..count].ToArray();
+        _start += count;
+        return bytes;
+    }
+
+    /// <summary>Lets the rest of a bad frame, or of a stream that was told to stop, go by.</summary>
+    public void WaitForQuiet()
+    {
+        var started = Stopwatch.GetTimestamp();
+        (_start, _end) = (0, 0);
+        while (connection.Read(_buffer, timeout / 20) > 0 && Stopwatch.GetElapsedTime(started) < timeout)
+        {
+            // Dropped.
+        }
+    }
+
+    private void SkipEcho()
+    {
+        while (Unread.Length < _echo.Length && _echo.AsSpan().StartsWith(Unread))
+        {
+            ReadMore();
+        }
+
+        _start += Unread.StartsWith(_echo) ? _echo.Length : 0;
+        _echo = [];
+    }
+
+    private void ReadMore()
+    {
+        if (_end == _buffer.Length)
+        {
+            throw BadReplyException.Garbled(Unread);
+        }
+
+        // A host that was held up past the time limit still takes what has arrived meanwhile.
+        var left = timeout - Stopwatch.GetElapsedTime(_sentAt);
+        var count = connection.Read(_buffer.AsSpan(_end), TimeSpan.FromTicks(Math.Max(left.Ticks, TimeSpan.TicksPerMillisecond)));
+        _end += count > 0 ? count
+            : throw new BadReplyException(Unread.IsEmpty ? "sent no reply" : $"broke off after {BadReplyException.Show(Unread)}");
+    }
+}

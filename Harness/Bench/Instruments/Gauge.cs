@@ -1,0 +1,28 @@
+using PlateLoadSim.Engine;
+using PlateLoadSim.Ports;
+
+namespace PlateLoadSim.Bench;
+
+/// <summary>A dial gauge or displacement transducer, real or emulated. Its port is opened at the first reading.</summary>
+public sealed class Gauge : IDisposable
+{
+    /// <param name="protocol">Such as <c>mitutoyo</c>.</param>
+    /// <param name="port">A serial port's name, <c>HOST:PORT</c> or <c>rfc2217://HOST:PORT</c>.</param>
+    /// <param name="options">Whatever differs from the factory's settings.</param>
+    /// <exception cref="Files.InputException">There is no such driver.</exception>
+    public Gauge(string protocol, string port, DriverOptions? options = null)
+        : this(new InstrumentLink(DriverKind.Named(protocol, InstrumentRole.Gauge), line => Connection.Open(port, line), options ?? new()))
+    {
+    }
+
+    internal Gauge(InstrumentLink link) => Link = link;
+
+    internal InstrumentLink Link { get; }
+
+    /// <summary>A steady value that the instrument has repeated.</summary>
+    /// <exception cref="InstrumentException">There is none to be had.</exception>
+    public Length Read() => Length.FromMillimetres(Link.Read());
+
+    /// <summary>Closes the port.</summary>
+    public void Dispose() => Link.Dispose();
+}

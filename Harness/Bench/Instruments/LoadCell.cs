@@ -1,0 +1,28 @@
+using PlateLoadSim.Engine;
+using PlateLoadSim.Ports;
+
+namespace PlateLoadSim.Bench;
+
+/// <summary>A load cell, real or emulated. Its port is opened at the first reading.</summary>
+public sealed class LoadCell : IDisposable
+{
+    /// <param name="protocol">Such as <c>hbm-aed</c>.</param>
+    /// <param name="port">A serial port's name, <c>HOST:PORT</c> or <c>rfc2217://HOST:PORT</c>.</param>
+    /// <param name="options">Whatever differs from the factory's settings.</param>
+    /// <exception cref="Files.InputException">There is no such driver.</exception>
+    public LoadCell(string protocol, string port, DriverOptions? options = null)
+        : this(new InstrumentLink(DriverKind.Named(protocol, InstrumentRole.LoadCell), line => Connection.Open(port, line), options ?? new()))
+    {
+    }
+
+    internal LoadCell(InstrumentLink link) => Link = link;
+
+    internal InstrumentLink Link { get; }
+
+    /// <summary>A steady value that the instrument has repeated.</summary>
+    /// <exception cref="InstrumentException">There is none to be had.</exception>
+    public Force Read() => Force.FromKilonewtons(Link.Read());
+
+    /// <summary>Closes the port.</summary>
+    public void Dispose() => Link.Dispose();
+}

@@ -1,0 +1,65 @@
+using PlateLoadSim.Engine;
+
+namespace PlateLoadSim.Bench;
+
+/// <summary>The load cell, zeroed by the host, and the technician who pumps by it.</summary>
+internal sealed class LoadControl(LoadCell cell, ITechnician technician)
+{
+    private Force _zero;
+    private (Force Target, TimeSpan Deadline)? _effort;
+
+    /// <summary>The load above the zero.</summary>
+    public Force Read() => Force.FromKilonewtons(cell.Link.ReadWhenSteady(technician)) - _zero;
+
+    /// <summary>Takes the load off, and takes what the cell then shows as its zero.</summary>
+    public void Zero()
+    {
+        technician.Release();
+        _zero += Read();
+    }
+
+    /// <summary>One go at a load that is not reached yet.</summary>
+    /// <exception cref="InstrumentException">It has been tried for too long.</exception>
+    public void WorkTowards(Force target, Force shown)
+    {
+        if (_effort?.Target != target)
+        {
+            _effort = (target, technician.Now + technician.Patience);
+        }
+        else if (technician.Now > _effort.Value.Deadline)
+        {
+            throw new InstrumentException(
+                $"{cell.Link.Name} shows {shown}, and {target} was not reached in time. Check the pump, the reaction load and the load cell.");
+        }
+
+        technician.Pump(shown, target);
+    }
+
+    /// <summary>Makes up for the leak if need be, and waits a while.</summary>
+    public void Hold(Force target, Force shown, Force tolerance, TimeSpan until)
+    {
+        _effort = null;
+        if (target - shown > tolerance / 2)
+        {
+            technician.Pump(shown, target);
+        }
+
+        if (until > technician.Now)
+        {
+            technician.Wait(until - technician.Now);
+        }
+    }
+
+    /// <summary>A cell that drifted gives plausible readings, and shows it only when the load is off again.</summary>
+    /// <exception cref="InstrumentException">The cell does not come back to zero.</exception>
+    public void ReleaseAndCheckZero(Force tolerance)
+    {
+        technician.Release();
+        var rest = Read();
+        if (rest.Abs() > tolerance)
+        {
+            throw new InstrumentException(
+                $"{cell.Link.Name} shows {rest} with no load, so it drifted or stuck during the test. Have it checked, and repeat the test.");
+        }
+    }
+}

@@ -1,0 +1,13 @@
+using PlateLoadSim.Bench;
+using PlateLoadSim.Engine;
+using PlateLoadSim.Rig;
+
+namespace PlateLoadSim.Virtual;
+
+/// <summary>Finds the driver for an instrument as a rig describes it.</summary>
+internal static class Drivers
+{
+    public static (DriverKind Kind, DriverOptions Options) For(InstrumentSetup instrument) => (
+        DriverKind.Named(instrument.Protocol.Name),
+        new DriverOptions { Address = instrument.Addresses[0], NominalLoad = Force.FromKilonewtons(instrument.Sensor.Range) });
+}
