@@ -6,6 +6,9 @@ internal interface IDevicePort : IDisposable
     /// <summary>What a client opens, such as <c>/dev/pts/3</c>, <c>COM21</c> or <c>127.0.0.1:4001</c>.</summary>
     string Name { get; }
 
+    /// <summary>Whether a program has the other end open. True where the transport cannot tell.</summary>
+    bool HasClient => true;
+
     /// <summary>Never blocks: bytes that nobody takes are lost, as on a real line.</summary>
     void Send(ReadOnlySpan<byte> bytes);
 

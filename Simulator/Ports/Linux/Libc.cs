@@ -36,6 +36,8 @@ internal static unsafe partial class Libc
 
     public static void Close(int descriptor) => _ = CloseDescriptor(descriptor);
 
+    public static bool MayReadAndWrite(string path) => Access(path, mode: 6) == 0;
+
     [LibraryImport(Library, EntryPoint = "open", SetLastError = true, StringMarshalling = StringMarshalling.Utf8)]
     public static partial int Open(string path, int flags);
 
@@ -65,6 +67,9 @@ internal static unsafe partial class Libc
 
     [LibraryImport(Library, EntryPoint = "inotify_rm_watch")]
     public static partial int InotifyRemove(int inotify, int watch);
+
+    [LibraryImport(Library, EntryPoint = "access", StringMarshalling = StringMarshalling.Utf8)]
+    private static partial int Access(string path, int mode);
 
     [LibraryImport(Library, EntryPoint = "read")]
     private static partial nint Read(int descriptor, byte* buffer, nint count);

@@ -10,6 +10,8 @@ internal sealed class MemoryPort(IPortListener listener) : IDevicePort
 
     public string Name => "memory";
 
+    public bool HasClient => _hosts.Count > 0;
+
     public void Send(ReadOnlySpan<byte> bytes)
     {
         lock (_gate)

@@ -30,6 +30,17 @@ internal sealed class TcpPort : IDevicePort
 
     public string Name { get; }
 
+    public bool HasClient
+    {
+        get
+        {
+            lock (_gate)
+            {
+                return _clients.Exists(client => !client.IsClosed && !client.HasFinished);
+            }
+        }
+    }
+
     public void Send(ReadOnlySpan<byte> bytes)
     {
         // A client whose connect has returned is owed these bytes, even if the ports' thread has not yet seen it.

@@ -41,6 +41,17 @@ internal sealed class PtyPort : IDevicePort
     /// <summary>Without a link, this changes at a replug if a client still holds the old pty, as a USB adapter's name does.</summary>
     public string Name => _link?.Path ?? _terminal.Path;
 
+    public bool HasClient
+    {
+        get
+        {
+            lock (PtyClients.Gate)
+            {
+                return _plug?.Clients.AnyPresent() == true;
+            }
+        }
+    }
+
     public void Send(ReadOnlySpan<byte> bytes)
     {
         lock (PtyClients.Gate)
