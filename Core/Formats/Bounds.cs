@@ -1,0 +1,14 @@
+namespace PlateLoadSim.Formats;
+
+/// <summary>What can be meant at all, in files and options alike. A value outside is a slip, most often of the unit.</summary>
+internal static class Bounds
+{
+    public const double SmallestPlateMm = 100;
+    public const double LargestPlateMm = 2000;
+    public const double SmallestLever = 0.1;
+    public const double LargestLever = 10;
+    public const double ColdestCelsius = -60;
+    public const double HottestCelsius = 80;
+    public const double LargestOriginMm = 20;
+    public const double LongestSeconds = 1e9;
+}

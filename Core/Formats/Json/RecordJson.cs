@@ -1,0 +1,101 @@
+using System.Text.Json;
+using PlateLoadSim.Engine;
+using PlateLoadSim.Files;
+
+namespace PlateLoadSim.Formats;
+
+/// <summary>record.json: all of a <see cref="TestRecord"/>. <see cref="TestFile"/> reads it.</summary>
+public static class RecordJson
+{
+    private const double LargestValue = 1e6;
+
+    /// <summary>Writes a record as UTF-8.</summary>
+    public static void Write(Stream stream, TestRecord record) => JsonWriting.Document(stream, json =>
+    {
+        json.WriteStartObject();
+        json.WriteNumber("format", JsonWriting.Format);
+        DetailsFile.Write(json, record);
+        json.Optional("interruption", record.Interruption);
+        json.Table("simulation", record.Simulation, WriteSimulation);
+        json.Tables("readings", record.Readings, WriteReading);
+        json.WriteEndObject();
+    });
+
+    internal static FiledTest Parse(string text, string place) => JsonSettings.Parse(text, place, file =>
+    {
+        if (!file.Keys.Contains("readings"))
+        {
+            throw new InputException(place, file.Line, "this JSON has no readings. Give a record.json that run or evaluate wrote.");
+        }
+
+        var details = DetailsFile.Read(file);
+        var readings = file.Tables("readings");
+        var record = new TestRecord(
+            Path.GetFileNameWithoutExtension(place), details.Setup.Plate ?? throw file.Missing("plate_mm"), [.. readings.Select(ReadReading)])
+        {
+            Kind = details.Setup.Kind ?? TestKind.StrainModulus,
+            Layer = details.Setup.Layer,
+            Arm = details.Setup.Arm,
+            Interruption = file.Text("interruption"),
+            Simulation = file.Table("simulation") is { } simulation ? ReadSimulation(simulation) : null,
+        };
+        return readings.Count <= Sheet.MostRows
+            ? new FiledTest(details.AddTo(record), place, [.. readings.Select(reading => reading.Line)])
+            : throw file.Refuse("readings", $"there are more than the limit of {Sheet.MostRows} readings. Keep one a stage.");
+    });
+
+    private static void WriteSimulation(Utf8JsonWriter json, Simulation simulation)
+    {
+        json.WriteNumber("seed", simulation.Seed);
+        json.WriteString("ground", simulation.Ground);
+    }
+
+    private static Simulation ReadSimulation(Settings table) => new(
+        table.Whole("seed", long.MinValue, long.MaxValue) ?? throw table.Missing("seed"),
+        table.Text("ground") ?? throw table.Missing("ground"));
+
+    private static void WriteReading(Utf8JsonWriter json, Reading reading)
+    {
+        json.Optional("cycle", reading.Cycle);
+        json.Optional("time_s", reading.Time?.TotalSeconds);
+        json.WriteNumber("stress_MPa", reading.Stress.Megapascals);
+        json.WriteNumber("settlement_mm", reading.Settlement.Millimetres);
+        json.Optional("intended_stress_MPa", reading.IntendedStress?.Megapascals);
+        json.Optional("note", reading.Note);
+        if (reading.Hold is { } hold)
+        {
+            json.WriteStartObject("hold");
+            json.WriteNumber("start_s", hold.Start.TotalSeconds);
+            json.WriteNumber("lowest_MPa", hold.Lowest.Megapascals);
+            json.WriteNumber("highest_MPa", hold.Highest.Megapascals);
+            json.Optional("last_minute_mm", hold.LastMinute?.Millimetres);
+            json.WriteEndObject();
+        }
+    }
+
+    private static Reading ReadReading(Settings table) => new(
+        StressIn(table, "stress_MPa") ?? throw table.Missing("stress_MPa"),
+        LengthIn(table, "settlement_mm") ?? throw table.Missing("settlement_mm"))
+    {
+        Cycle = (int?)table.Whole("cycle", 0, int.MaxValue),
+        Time = TimeIn(table, "time_s"),
+        IntendedStress = StressIn(table, "intended_stress_MPa"),
+        Note = table.Text("note"),
+        Hold = table.Table("hold") is { } hold ? ReadHold(hold) : null,
+    };
+
+    private static Hold ReadHold(Settings table) => new(
+        TimeIn(table, "start_s") ?? throw table.Missing("start_s"),
+        StressIn(table, "lowest_MPa") ?? throw table.Missing("lowest_MPa"),
+        StressIn(table, "highest_MPa") ?? throw table.Missing("highest_MPa"),
+        LengthIn(table, "last_minute_mm"));
+
+    private static Stress? StressIn(Settings table, string key) =>
+        table.Number(key, -LargestValue, LargestValue) is { } value ? Stress.FromMegapascals(value) : null;
+
+    private static Length? LengthIn(Settings table, string key) =>
+        table.Number(key, -LargestValue, LargestValue) is { } value ? Length.FromMillimetres(value) : null;
+
+    private static TimeSpan? TimeIn(Settings table, string key) =>
+        table.Number(key, -Bounds.LongestSeconds, Bounds.LongestSeconds) is { } seconds ? Times.FromSeconds(seconds) : null;
+}

@@ -1,0 +1,141 @@
+using PlateLoadSim.Engine;
+using static System.FormattableString;
+
+namespace PlateLoadSim.Formats;
+
+/// <summary>The settlements of a table since its zero reading: from its settlement columns, or else from its gauges and the lever.</summary>
+/// <param name="table">The readings.</param>
+/// <param name="stresses">Those of its rows, in MPa.</param>
+/// <param name="setup">The plate and the arm.</param>
+internal sealed class SettlementColumns(Table table, double[] stresses, TestSetup setup)
+{
+    /// <summary>As a share of the plate's diameter. Ground has failed long before.</summary>
+    private const double MostSettlement = 1.0 / 6;
+
+    /// <summary>Ground that seems stiffer than this, in MPa, was measured in a larger unit than its column says.</summary>
+    private const double StiffestGround = 20_000;
+    private const double StiffestInFineUnits = 1000;
+
+    /// <summary>Takes away the binary dust of a subtraction, so that 10 − 8.85 is the 1.15 of a clean file.</summary>
+    private const int Decimals = 10;
+
+    private static readonly string[] MeanWords = ["mean", "average", "avg", "*mittel"];
+    private static readonly string[] CycleWords = ["*cycle", "*zyklus", "*reload", "*unload", "*belastung", "*entlastung"];
+
+    private readonly int _peak = Series.IndexOfLargest(stresses);
+
+    /// <summary>Our own files, which alone name their kind, hold settlements exactly as they were recorded.</summary>
+    private bool HasZeroRow => stresses[0] <= StressColumns.PreloadMegapascals && table.First(ReadingFields.Kind) is null;
+
+    /// <returns>In mm.</returns>
+    public double[] Read()
+    {
+        var (direct, gauges) = (table.All(ReadingFields.Settlement), table.All(ReadingFields.Gauge));
+        var hasGauges = gauges.Exists(column => column.Unit is not null);
+        if (direct.Count == 0 || (hasGauges && direct.TrueForAll(column => column.Unit is null)))
+        {
+            if (setup.Arm is null)
+            {
+                table.Warn(gauges[0].Title, "the gauge's readings are taken as settlements. If the arm has a fulcrum, give --lever.");
+            }
+
+            return Plausible(gauges[0], MeanOf(gauges, setup.Arm?.LeverRatio ?? 1));
+        }
+
+        var settlements = Plausible(direct[0], MeanOf(direct, 1));
+        if (hasGauges && setup.Arm is { } arm)
+        {
+            RefuseDisagreement(direct[0], settlements, MeanOf(gauges, 1), arm.LeverRatio);
+        }
+        else if (setup.Arm is { LeverRatio: not 1 } && table.First(ReadingFields.Lever) is null)
+        {
+            table.Warn(direct[0].Title, "the lever ratio is not applied to settlements. If these are a gauge's readings, head them reading_mm.");
+        }
+
+        return settlements;
+    }
+
+    private double[] MeanOf(List<Column> columns, double lever)
+    {
+        if (columns.Count > 1 && columns.Find(column => column.Heading.Says(CycleWords)) is { } oneCycle)
+        {
+            throw table.Refuse(oneCycle.Title, $"{oneCycle.Title.Quoted} holds only part of the test. Put the cycles one below the other.");
+        }
+
+        columns = columns.Find(column => column.Heading.Says(MeanWords)) is { } given ? [given] : columns;
+        var mean = new double[stresses.Length];
+        foreach (var column in columns)
+        {
+            var travel = Travel(column);
+            for (var row = 0; row < mean.Length; row++)
+            {
+                mean[row] += travel[row];
+            }
+        }
+
+        for (var row = 0; row < mean.Length && (columns.Count > 1 || lever != 1); row++)
+        {
+            mean[row] = Math.Round(mean[row] / columns.Count * lever, Decimals);
+        }
+
+        return mean;
+    }
+
+    /// <summary>How far one column has moved from its zero reading, downward.</summary>
+    private double[] Travel(Column column)
+    {
+        var values = table.Numbers(column);
+        var (zero, countsDown) = (HasZeroRow ? values[0] : 0, values[_peak] < values[0]);
+        if (countsDown && column.Field == ReadingFields.Settlement)
+        {
+            throw table.Refuse(table.CellAt(column, _peak), "the settlement falls as the load grows, which gives no positive modulus. "
+                + "If this is a gauge that counts down, head the column reading_mm.");
+        }
+
+        if (countsDown && !HasZeroRow && values[0] > 0)
+        {
+            throw table.Refuse(table.CellAt(column, 0), "the gauge counts down, but its zero reading is missing. Add it as the first row.");
+        }
+
+        if (zero != 0 && column.Field == ReadingFields.Settlement)
+        {
+            table.Warn(table.CellAt(column, 0), Invariant($"{zero} mm is taken as the zero reading, and subtracted from every settlement."));
+        }
+
+        for (var row = 0; row < values.Length && (zero != 0 || countsDown); row++)
+        {
+            values[row] = Math.Round(countsDown ? zero - values[row] : values[row] - zero, Decimals);
+        }
+
+        return values;
+    }
+
+    private double[] Plausible(Column column, double[] settlements)
+    {
+        var plate = setup.PlateOrUsual;
+        var most = MostSettlement * plate.Diameter.Millimetres;
+        if (Series.Find(settlements, row => !(Math.Abs(settlements[row]) <= most)) is >= 0 and var deep)
+        {
+            throw table.Refuse(table.CellAt(column, deep), Invariant(
+                $"a settlement of {settlements[deep]:G6} mm is past the limit of {most:0} mm for a {plate}. ")
+                + "If the gauge counts in 1/100 mm, say so in the heading; or correct the value.");
+        }
+
+        var modulus = 1.5 * plate.Radius.Millimetres * stresses[_peak] / settlements[_peak];
+        return settlements[_peak] > 0 && modulus > (column.Unit!.Size < 1 ? StiffestInFineUnits : StiffestGround)
+            ? throw table.Refuse(table.CellAt(column, _peak), Invariant(
+                $"a settlement of {settlements[_peak]:G3} mm is too small for any ground. The column says {column.Unit}: check that unit."))
+            : settlements;
+    }
+
+    private void RefuseDisagreement(Column column, double[] settlements, double[] readings, double lever)
+    {
+        var slack = 0.01 * Series.Largest(settlements) + Series.Rounding(settlements) + lever * Series.Rounding(readings);
+        if (Series.Find(settlements, row => Math.Abs(readings[row] * lever - settlements[row]) > slack) is >= 0 and var off)
+        {
+            throw table.Refuse(table.CellAt(column, off), Invariant(
+                $"the reading of {readings[off]:0.###} mm times the lever ratio {lever} is not the settlement of {settlements[off]:0.###} mm. ")
+                + "Correct the ratio or the value.");
+        }
+    }
+}

@@ -1,0 +1,93 @@
+using System.Globalization;
+using PlateLoadSim.Engine;
+using static System.FormattableString;
+
+namespace PlateLoadSim.Formats;
+
+/// <summary>The plate, lever, kind and layer as far as a table states them: in columns, or in its titles.</summary>
+internal static class StatedSetup
+{
+    private static readonly string[] LeverWords = ["lever", "*hebel", "^hphm"];
+
+    public static TestSetup Complete(TestSetup given, Table table)
+    {
+        foreach (var title in table.Titles)
+        {
+            var heading = new Heading(string.Join(' ', title.Cells.Select(cell => cell.Text)));
+            given = given.CompletedBy(new TestSetup { Plate = PlateIn(heading.Words), Arm = ArmIn(heading) }, table.Sheet.Place, title.Line);
+        }
+
+        var stated = new TestSetup
+        {
+            Plate = Constant(table, ReadingFields.Plate, Bounds.SmallestPlateMm, Bounds.LargestPlateMm) is { } diameter
+                ? Plate.FromMillimetres(diameter)
+                : null,
+            Arm = TestSetup.ArmFor(Constant(table, ReadingFields.Lever, Bounds.SmallestLever, Bounds.LargestLever)),
+            Kind = Keywords.Kind(FirstText(table, ReadingFields.Kind)),
+            Layer = Keywords.Layer(FirstText(table, ReadingFields.Layer)),
+        };
+        return given.CompletedBy(stated, table.Sheet.Place, table.Rows[0].Line);
+    }
+
+    /// <summary>A column that says the same of the whole table, in each row or in some.</summary>
+    public static double? Constant(Table table, Field field, double lowest, double highest)
+    {
+        if (table.Single(field) is not { } column)
+        {
+            return null;
+        }
+
+        double? constant = null;
+        for (var row = 0; row < table.Rows.Count; row++)
+        {
+            if (table.NumberAt(column, row) is { } value && ((constant ??= value) != value || value < lowest || value > highest))
+            {
+                throw table.Refuse(table.CellAt(column, row), Invariant(
+                    $"{field.Name} is {value}, but must be the same in every row, and from {lowest} to {highest}. Correct the value."));
+            }
+        }
+
+        return constant;
+    }
+
+    private static string? FirstText(Table table, Field field) => table.First(field) is { } column ? table.CellAt(column, 0).Text : null;
+
+    /// <summary>"DIN 18134 - 600", "Plattendurchmesser: 600 mm" or "600 mm plate", but not "Plate test on 200 mm of gravel".</summary>
+    private static Plate? PlateIn(string[] words)
+    {
+        for (var i = 0; i < words.Length; i++)
+        {
+            if (NumberIn(words[i]) is not { } number)
+            {
+                continue;
+            }
+
+            var before = Array.FindLast(words[..i], word => word is not ("mm" or "in" or "d" or "of")) ?? "";
+            var diameter = words.ElementAtOrDefault(i + 1) switch { "cm" => number * 10, "m" => number * 1000, _ => number };
+            var isInMillimetres = words.AsSpan(Math.Max(0, i - 2)..Math.Min(words.Length, i + 2)).Contains("mm");
+            var isAboutPlate = Array.Exists(words, IsPlateWord);
+            if (diameter is >= Bounds.SmallestPlateMm and <= Bounds.LargestPlateMm && (before == "18134" ? diameter is 300 or 600 or 762
+                : IsDiameterWord(before) ? isAboutPlate || before == words[0]
+                : isInMillimetres && (IsPlateWord(before) || words[(i + 1)..] is ["mm", "plate" or "platte" or "lastplatte", ..])))
+            {
+                return Plate.FromMillimetres(diameter);
+            }
+        }
+
+        return null;
+    }
+
+    private static ContactArm? ArmIn(Heading title) =>
+        title.Says(LeverWords) && Array.FindAll(title.Words, word => NumberIn(word) is not null) is [var only]
+            && NumberIn(only) is >= Bounds.SmallestLever and <= Bounds.LargestLever and var ratio
+            && Array.Exists(title.Words, word => word is "ratio" or "hm" || word.Contains("verhaeltnis", StringComparison.Ordinal))
+            ? TestSetup.ArmFor(ratio)
+            : null;
+
+    private static bool IsPlateWord(string word) => word == "plate" || word.Contains("platte", StringComparison.Ordinal);
+
+    private static bool IsDiameterWord(string word) => word is "diameter" or "dia" || word.EndsWith("durchmesser", StringComparison.Ordinal);
+
+    private static double? NumberIn(string word) =>
+        char.IsAsciiDigit(word[0]) && double.TryParse(word, CultureInfo.InvariantCulture, out var number) ? number : null;
+}

@@ -1,0 +1,69 @@
+using PlateLoadSim.Files;
+
+namespace PlateLoadSim.Formats;
+
+/// <summary>A cell as it was saved.</summary>
+/// <param name="Line">The line or row, from 1.</param>
+/// <param name="Text">Trimmed.</param>
+/// <param name="Number">Set where a workbook holds the cell as a number, which leaves no doubt about its decimal mark.</param>
+internal sealed record Cell(int Line, string Text, double? Number = null)
+{
+    private const int LongestQuoted = 40;
+
+    public bool IsBlank => Text.Length == 0;
+
+    public bool IsNumber => Number is not null || Numeral.Parse(Text) is not null;
+
+    /// <summary>The text as a message shows it.</summary>
+    public string Quoted => $"\"{(Text.Length > LongestQuoted ? Text[..LongestQuoted] + "..." : Text).ReplaceLineEndings(" ")}\"";
+}
+
+/// <summary>A row that has something in it. Beyond its last cell it is blank.</summary>
+internal sealed record Row(int Line, Cell[] Cells)
+{
+    public Cell this[int column] => column < Cells.Length ? Cells[column] : new Cell(Line, "");
+
+    public Cell FirstFilled => Array.Find(Cells, cell => !cell.IsBlank)!;
+}
+
+/// <summary>The cells of a text file or a worksheet, before any meaning is given to them.</summary>
+/// <param name="place">The file, and the sheet if there are several.</param>
+internal sealed class Sheet(string place)
+{
+    public const int MostRows = 10_000;
+    public const int MostColumns = 100;
+
+    public string Place => place;
+
+    /// <summary>The worksheet's name, if the workbook has several.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>In text, a stray separator shifts the cells after it. In a workbook it cannot.</summary>
+    public bool IsText { get; init; }
+
+    public List<Row> Rows { get; } = [];
+
+    public void Add(int line, List<Cell> cells)
+    {
+        if (cells.Exists(cell => !cell.IsBlank))
+        {
+            Rows.Add(Rows.Count < MostRows ? new Row(line, [.. cells]) : throw PastLimit(line, $"{MostRows} rows"));
+        }
+    }
+
+    public InputException PastLimit(int line, string limit) =>
+        new(place, line, $"the table has more than the limit of {limit}. Keep one row a stage, and only the columns of the test.");
+
+    /// <summary>For forms whose stages run from left to right. Each cell keeps its line.</summary>
+    public Sheet Transposed()
+    {
+        var turned = new Sheet(place) { Name = Name };
+        var rows = Rows.Take(MostColumns).ToList();
+        for (var column = 0; rows.Exists(row => column < row.Cells.Length); column++)
+        {
+            turned.Add(rows[0].Line, rows.ConvertAll(row => row[column]));
+        }
+
+        return turned;
+    }
+}

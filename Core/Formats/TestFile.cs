@@ -1,0 +1,48 @@
+using PlateLoadSim.Engine;
+using PlateLoadSim.Files;
+
+namespace PlateLoadSim.Formats;
+
+/// <summary>Reads the plate loading tests in a user's file: CSV, xlsx, record.json or AGS4.</summary>
+public static class TestFile
+{
+    /// <summary>Reads every test in a file, with the details from the TOML file of the same name, or else site.toml, beside it.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="setup">What the file may not tell. A plate or lever that contradicts the file is refused.</param>
+    /// <param name="detailsPath">A TOML file to use in place of the one beside it.</param>
+    /// <returns>At least one test.</returns>
+    /// <exception cref="InputException">The file cannot be read, or is ambiguous or implausible.</exception>
+    public static IReadOnlyList<FiledTest> Read(string path, TestSetup? setup = null, string? detailsPath = null)
+    {
+        setup ??= new TestSetup();
+        if ((detailsPath ?? DetailsFile.Beside(path)) is not { } toml)
+        {
+            return ReadBare(path, setup);
+        }
+
+        var details = Settings.Read(toml, DetailsFile.Read);
+        var tests = ReadBare(path, setup.CompletedBy(details.Setup, toml, null));
+        return tests.ConvertAll(test => test with
+        {
+            Record = tests.Count == 1 ? details.AddTo(test.Record) : details.AddTo(test.Record) with { Id = test.Record.Id },
+        });
+    }
+
+    private static List<FiledTest> ReadBare(string path, TestSetup setup)
+    {
+        var bytes = InputFile.ReadBytes(path, TableFile.MostMegabytes);
+        var start = InputFile.Decode(bytes.AsSpan(0, Math.Min(bytes.Length, 256))).AsSpan().TrimStart();
+        return start.StartsWith('{') || path.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
+            ? [Amended(RecordJson.Parse(InputFile.Decode(bytes), path), setup)]
+            : ReadingsTable.Read(bytes, path, setup);
+    }
+
+    /// <summary>For files that hold finished settlements and name their plate.</summary>
+    private static FiledTest Amended(FiledTest test, TestSetup given)
+    {
+        var record = test.Record;
+        var own = new TestSetup { Plate = record.Plate, Arm = record.Arm, Kind = record.Kind, Layer = record.Layer };
+        var setup = given.CompletedBy(own, test.Place, null);
+        return test with { Record = record with { Kind = setup.Kind ?? TestKind.StrainModulus, Layer = setup.Layer, Arm = record.Arm ?? setup.Arm } };
+    }
+}
