@@ -1,8 +1,89 @@
 using System.CommandLine;
+using PlateLoadSim.Engine;
+using PlateLoadSim.Files;
+using PlateLoadSim.Formats;
 
 namespace PlateLoadSim.Cli;
 
-internal static class EvaluateCommand
+internal sealed class EvaluateCommand
 {
-    public static Command Create() => new("evaluate", "Evaluate and audit recorded tests.");
+    private readonly Argument<string[]> _files = new("FILE") { Description = "CSV, xlsx, record.json or AGS4.", Arity = ArgumentArity.OneOrMore };
+    private readonly NumberOption _origin = new(
+        "--ks-origin", "MM", -Bounds.LargestOriginMm, Bounds.LargestOriginMm, "The corrected origin for ks, by hand. 0 means no correction.");
+
+    private readonly SetupOptions _setup;
+    private readonly AcceptanceOptions _acceptance;
+    private readonly OutputOptions _output;
+    private readonly LetterheadOptions _letterhead;
+
+    private EvaluateCommand(Command command)
+    {
+        command.Add(_files);
+        _setup = new SetupOptions(command);
+        command.Add(_origin);
+        _acceptance = new AcceptanceOptions(command);
+        _output = new OutputOptions(command);
+        _letterhead = new LetterheadOptions(command);
+    }
+
+    public static Command Create()
+    {
+        var command = new Command("evaluate", "Evaluate and audit recorded tests.");
+        return command.Does(
+            new EvaluateCommand(command).Evaluate,
+            "evaluate fixtures/din-9.1-strain-modulus.csv",
+            "evaluate fixtures/din-9.2-subgrade-reaction.csv --test ks --out reports",
+            "evaluate lot/*.csv --require-ev2 45 --max-ratio 2.5 --json");
+    }
+
+    private ExitCode Evaluate(ParseResult line)
+    {
+        var files = line.GetRequiredValue(_files).SelectMany(Batch.Expand).ToList();
+        var (setup, site, origin) = (_setup.Setup(line), _setup.SiteFile(line), _origin.In(line));
+        var requirement = _acceptance.Requirement(line);
+        var writer = _output.FolderIfGiven(line, files) is { } folder ? _letterhead.WriterFor(line, folder) : null;
+
+        var batch = new Batch(file => TestFile.Read(file, setup, site).Select(test => origin is null ? test : WithOrigin(test, origin.Value)));
+        files.ForEach(batch.Add);
+        if (batch.Results.Count == 0)
+        {
+            return ExitCode.BadInput;
+        }
+
+        var judgement = requirement is null && batch.Results.Count == 1 ? null : Judgement.Of(batch.Results, requirement, _acceptance.IsByLot(line));
+        if (writer is not null)
+        {
+            WriteFiles(writer, batch, judgement);
+        }
+
+        if (_output.WantsJson(line))
+        {
+            Terminal.Json(json => BatchJson.Write(json, batch, judgement));
+        }
+        else
+        {
+            BatchView.Print(batch, judgement);
+        }
+
+        writer?.Announce();
+        return batch.Errors.Count > 0 ? ExitCode.BadInput : VerdictView.ExitCodeFor(judgement?.Verdict ?? Verdict.Pass);
+    }
+
+    private FiledTest WithOrigin(FiledTest test, double millimetres) => test.Record.Kind == TestKind.SubgradeReaction
+        ? test with { Record = test.Record with { SubgradeOrigin = Length.FromMillimetres(millimetres) } }
+        : throw new InputException(test.Place, null, $"{_origin.Name} is only for ks. Add --test ks, or leave it out.");
+
+    private static void WriteFiles(ReportWriter writer, Batch batch, Judgement? judgement)
+    {
+        var (names, isSingle) = (new FolderNames(), batch.IsSingle);
+        batch.Attempt(() =>
+        {
+            foreach (var result in batch.Results)
+            {
+                writer.WriteTest(result, isSingle ? "" : names.For(result.Record.Id));
+            }
+
+            _ = judgement;
+        });
+    }
 }

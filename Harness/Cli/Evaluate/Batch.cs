@@ -1,0 +1,68 @@
+using PlateLoadSim.Engine;
+using PlateLoadSim.Files;
+using PlateLoadSim.Formats;
+
+namespace PlateLoadSim.Cli;
+
+/// <summary>The tests of one call to <c>evaluate</c>. A bad file or test is reported, and costs the others nothing.</summary>
+/// <param name="read">Gives the tests in a file.</param>
+internal sealed class Batch(Func<string, IEnumerable<FiledTest>> read)
+{
+    private readonly Dictionary<string, int> _timesNamed = [];
+
+    public List<TestResult> Results { get; } = [];
+
+    /// <summary>For each result, the file that it came from.</summary>
+    public List<string> Files { get; } = [];
+
+    public List<InputException> Errors { get; } = [];
+
+    public bool IsSingle => Results.Count + Errors.Count == 1;
+
+    /// <summary>Does for <c>*.csv</c> what Windows' shells do not.</summary>
+    public static string[] Expand(string pattern)
+    {
+        if (pattern.AsSpan().IndexOfAny('*', '?') < 0 || File.Exists(pattern))
+        {
+            return [pattern];
+        }
+
+        var folder = Path.GetDirectoryName(pattern) is { Length: > 0 } named ? named : ".";
+        string[] matches = Directory.Exists(folder) ? [.. Directory.GetFiles(folder, Path.GetFileName(pattern)).Order(StringComparer.Ordinal)] : [];
+        return matches.Length > 0 ? matches : [pattern];
+    }
+
+    public void Add(string file) => Attempt(() =>
+    {
+        foreach (var test in read(file))
+        {
+            Attempt(() => Add(file, test));
+        }
+    });
+
+    public void Attempt(Action work)
+    {
+        try
+        {
+            work();
+        }
+        catch (InputException e)
+        {
+            Terminal.Error(e.Message);
+            Errors.Add(e);
+        }
+    }
+
+    private void Add(string file, FiledTest test)
+    {
+        foreach (var warning in test.Warnings)
+        {
+            Terminal.Warn(warning);
+        }
+
+        var id = test.Record.Id;
+        var count = _timesNamed[id] = _timesNamed.TryGetValue(id, out var earlier) ? earlier + 1 : 1;
+        Results.Add((count == 1 ? test : test with { Record = test.Record with { Id = $"{id} ({count})" } }).Evaluate());
+        Files.Add(file);
+    }
+}

@@ -1,0 +1,20 @@
+using System.CommandLine;
+using System.Globalization;
+using PlateLoadSim.Files;
+
+namespace PlateLoadSim.Cli;
+
+/// <summary>An option that takes a number within bounds, with either decimal mark.</summary>
+internal sealed class NumberOption : Option<string>
+{
+    private readonly double _lowest;
+    private readonly double _highest;
+
+    public NumberOption(string name, string unit, double lowest, double highest, string description)
+        : base(name) => (HelpName, _lowest, _highest, Description) = (unit, lowest, highest, description);
+
+    public double? In(ParseResult line) => line.GetValue(this) is not { } text ? null
+        : double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+            && value >= _lowest && value <= _highest ? value
+        : throw new InputException(Name, null, FormattableString.Invariant($"\"{text}\" is not a number from {_lowest} to {_highest}. Correct it."));
+}

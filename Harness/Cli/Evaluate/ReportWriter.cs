@@ -1,0 +1,76 @@
+using PlateLoadSim.Engine;
+using PlateLoadSim.Formats;
+using PlateLoadSim.Reports;
+
+namespace PlateLoadSim.Cli;
+
+/// <summary>Puts reports, and the data behind them, into a command's folder.</summary>
+internal sealed class ReportWriter(OutputFolder folder, ReportOptions options)
+{
+    private readonly HashSet<string> _warned = [];
+
+    public OutputFolder Folder => folder;
+
+    /// <summary>The names of the files so far, relative to the folder.</summary>
+    public List<string> Written { get; } = [];
+
+    /// <summary>record.json and readings.csv, which need no result: also for a test that broke off.</summary>
+    public void WriteRecord(TestRecord record, string subfolder = "")
+    {
+        Write(Path.Combine(subfolder, "record.json"), stream => RecordJson.Write(stream, record));
+        Write(Path.Combine(subfolder, "readings.csv"), ReadingsCsv.Write(record));
+    }
+
+    /// <summary>All of a test's files, the data first.</summary>
+    public void WriteTest(TestResult result, string subfolder = "")
+    {
+        WriteRecord(result.Record, subfolder);
+        WriteReport(TestReport.Of(result), Path.Combine(subfolder, "report"));
+    }
+
+    public void WriteReport(Document document, string stem)
+    {
+        foreach (var (name, content) in ReportFiles.Of(document, stem, options, WarnOnce))
+        {
+            Write(name, stream => stream.Write(content));
+        }
+    }
+
+    public void Write(string name, string text) => Write(name, stream => stream.Write(System.Text.Encoding.UTF8.GetBytes(text)));
+
+    /// <summary>Leaves out a file that would replace an input, so that a run's record can be reported again in its own folder.</summary>
+    public void Write(string name, Action<Stream> write)
+    {
+        if (folder.WouldReplaceInput(name))
+        {
+            WarnOnce($"{Path.Combine(folder.Root, name)} is an input, and is left as it is.");
+            return;
+        }
+
+        folder.Write(name, write);
+        if (!Written.Contains(name))
+        {
+            Written.Add(name);
+        }
+    }
+
+    /// <summary>Tells the user where the files are.</summary>
+    public void Announce()
+    {
+        var atTop = Written.FindAll(name => Path.GetFileName(name) == name);
+        var subfolders = Written.Except(atTop).Select(Path.GetDirectoryName).Distinct().Count();
+        var listed = subfolders == 0 ? atTop : [.. atTop, subfolders == 1 ? "one test's folder" : $"{subfolders} tests' folders"];
+        if (listed.Count > 0)
+        {
+            Terminal.Progress($"Wrote {string.Join(", ", listed)} to {folder.Root}");
+        }
+    }
+
+    private void WarnOnce(string message)
+    {
+        if (_warned.Add(message))
+        {
+            Terminal.Warn(message);
+        }
+    }
+}

@@ -1,0 +1,95 @@
+using System.Globalization;
+using PlateLoadSim.Engine;
+using Spectre.Console;
+using static System.FormattableString;
+
+namespace PlateLoadSim.Cli;
+
+/// <summary>One test's result on the terminal.</summary>
+internal static class ResultView
+{
+    public static void Print(TestResult result)
+    {
+        Terminal.Out.MarkupLine($"[bold]{Escape(result.Record.Id)}[/]: test {result.Designation}");
+        if (result.Fits.Count > 0)
+        {
+            PrintCycles(result);
+        }
+
+        foreach (var line in Headlines(result))
+        {
+            Terminal.Out.MarkupLine(line);
+        }
+
+        PrintFindings(result.Findings);
+        PrintNotChecked(result.NotChecked);
+    }
+
+    public static void PrintFindings(IEnumerable<Finding> findings, string prefix = "")
+    {
+        foreach (var finding in findings)
+        {
+            var weight = finding.Severity == Severity.Violation ? "[red]Violation[/]" : "[yellow]Note[/]";
+            Terminal.Out.MarkupLine($"{Escape(prefix)}{weight} ({Escape(finding.Clause)}): {Escape(finding.Message.English)}");
+        }
+    }
+
+    public static void PrintNotChecked(IReadOnlyList<Engine.Rule> rules)
+    {
+        if (rules.Count > 0)
+        {
+            var clauses = string.Join(", ", rules.Select(rule => rule.Clause).Distinct());
+            Terminal.Out.MarkupLine($"[dim]Not checked, for want of data: {rules.Count} rules of {clauses}. The report and --json name them.[/]");
+        }
+    }
+
+    public static string Escape(string text) => Markup.Escape(Terminal.Printable(text));
+
+    /// <summary>Rounds a half upward, as reports and acceptance do.</summary>
+    public static string Figure(double? value, int decimals) => value is { } number
+        ? (Math.Round(number, decimals, MidpointRounding.AwayFromZero) + 0).ToString($"F{decimals}", CultureInfo.InvariantCulture)
+        : "-";
+
+    /// <summary>A table with a column of names, then columns of figures.</summary>
+    public static Table TableOf(string first, params IEnumerable<string> figures) => new Table()
+        .Border(TableBorder.Rounded)
+        .AddColumn(first)
+        .AddColumns([.. figures.Select(heading => new TableColumn(heading).RightAligned())]);
+
+    private static void PrintCycles(TestResult result)
+    {
+        var table = TableOf("Loading cycle", result.Fits.Select(fit => Invariant($"{fit.Number}")));
+        void Add(string name, int decimals, Func<CycleResult, double> value) =>
+            table.AddRow([name, .. result.Fits.Select(fit => Figure(value(fit), decimals))]);
+
+        Add("Maximum stress, MN/m²", 3, fit => fit.Peak.Megapascals);
+        Add("a0, mm", 3, fit => fit.Curve.A0);
+        Add("a1, mm/(MN/m²)", 3, fit => fit.Curve.A1);
+        Add("a2, mm/(MN/m²)²", 3, fit => fit.Curve.A2);
+        Terminal.Out.Write(table);
+    }
+
+    private static IEnumerable<string> Headlines(TestResult result)
+    {
+        foreach (var fit in result.Fits)
+        {
+            yield return $"Ev{fit.Number} = [bold]{Figure(fit.StrainModulus.Megapascals, 1)}[/] MN/m²";
+        }
+
+        if (result.Ratio is { } ratio)
+        {
+            yield return $"Ev2/Ev1 = [bold]{Figure(ratio, 2)}[/]";
+        }
+
+        if (result.Subgrade is { } ks)
+        {
+            yield return ks.Modulus is null
+                ? "There is no ks: the plate did not settle far enough."
+                : $"ks = [bold]{Figure(ks.Modulus, 1)}[/] MN/m³, from an origin at {Figure(ks.Origin.Millimetres, 2)} mm";
+            if (ks.UncorrectedModulus is not null)
+            {
+                yield return $"ks without correction = {Figure(ks.UncorrectedModulus, 1)} MN/m³";
+            }
+        }
+    }
+}

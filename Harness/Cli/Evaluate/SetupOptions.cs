@@ -1,0 +1,42 @@
+using System.CommandLine;
+using PlateLoadSim.Engine;
+using PlateLoadSim.Formats;
+
+namespace PlateLoadSim.Cli;
+
+/// <summary>What a file of readings may not tell, for every command that reads one.</summary>
+internal sealed class SetupOptions
+{
+    private readonly NumberOption _plate = new(
+        "--plate", "MM", Bounds.SmallestPlateMm, Bounds.LargestPlateMm, "The plate's diameter. Default: the file's, else 300, or 762 for ks.");
+
+    private readonly NumberOption _lever = new(
+        "--lever", "RATIO", Bounds.SmallestLever, Bounds.LargestLever, "hP/hM, by which gauge readings are multiplied. Default: 1.");
+
+    private readonly Option<string> _test = new("--test") { Description = "What the test determines. Default: the file's, else ev." };
+    private readonly Option<bool> _subbase = new("--subbase") { Description = "The test was on a subbase, where holds of one minute do." };
+    private readonly Option<string> _site = new("--site")
+    {
+        Description = "Site and set-up details. Default: the TOML file of the same name, or site.toml, beside the readings.",
+        HelpName = "FILE.toml",
+    };
+
+    public SetupOptions(Command command)
+    {
+        command.Add(_plate);
+        command.Add(_lever);
+        command.Add(_test.AcceptOnlyFromAmong(Keywords.Kinds));
+        command.Add(_subbase);
+        command.Add(_site);
+    }
+
+    public TestSetup Setup(ParseResult line) => new()
+    {
+        Plate = _plate.In(line) is { } diameter ? Plate.FromMillimetres(diameter) : null,
+        Arm = TestSetup.ArmFor(_lever.In(line)),
+        Kind = Keywords.Kind(line.GetValue(_test)),
+        Layer = line.GetValue(_subbase) ? TestedLayer.Subbase : null,
+    };
+
+    public string? SiteFile(ParseResult line) => line.GetValue(_site);
+}
