@@ -13,5 +13,20 @@ internal static class ReportFiles
     public static IEnumerable<(string Name, byte[] Content)> Of(Document document, string stem, ReportOptions options, Action<string> warn)
     {
         yield return ($"{stem}.html", Encoding.UTF8.GetBytes(HtmlPage.Of(document, options)));
+
+        if (Typefaces.Installed is not { } typefaces)
+        {
+            warn($"{stem}.pdf is not written, as this machine has no font. {Typefaces.Advice}, or print {stem}.html from a browser.");
+            yield break;
+        }
+
+        var typesetter = new Typesetter(typefaces);
+        yield return ($"{stem}.pdf", new PdfPages(document, options, typesetter).Draw());
+
+        if (typesetter.Missing.Count > 0)
+        {
+            warn($"{stem}.pdf shows boxes for characters that no installed font has ({string.Join(' ', typesetter.Missing.Take(8))}). "
+                + $"Install a font with them, such as the Noto fonts, or print {stem}.html from a browser.");
+        }
     }
 }

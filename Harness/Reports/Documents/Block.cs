@@ -18,10 +18,23 @@ internal sealed record Headline(Words Name, Words Value, Words? Unit = null, Wor
 internal sealed record Banner(Tone Tone, Words Title, Words? Detail = null) : Block;
 
 /// <summary>Names and their values, in two columns.</summary>
-internal sealed record Facts(IReadOnlyList<Fact> Items) : Block;
+internal sealed record Facts(IReadOnlyList<Fact> Items) : Block
+{
+    /// <summary>Two facts to a line, but a long one alone.</summary>
+    public IEnumerable<Fact[]> Lines()
+    {
+        for (var i = 0; i < Items.Count; i++)
+        {
+            yield return i + 1 < Items.Count && !Items[i].IsLong && !Items[i + 1].IsLong ? [Items[i], Items[++i]] : [Items[i]];
+        }
+    }
+}
 
 /// <summary>A value of <see langword="null"/> prints as "not recorded".</summary>
-internal sealed record Fact(Words Name, Words? Value);
+internal sealed record Fact(Words Name, Words? Value)
+{
+    public bool IsLong => Value?.Phrase.English.Length > 80;
+}
 
 /// <summary>Cells wrap, and the header is repeated on each page. A short row is filled with empty cells.</summary>
 internal sealed record DataTable(IReadOnlyList<Column> Columns, IReadOnlyList<Row> Rows) : Block;

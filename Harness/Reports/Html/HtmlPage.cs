@@ -61,7 +61,8 @@ internal sealed class HtmlPage
     private string Headline(Headline item) =>
         $"<div>{Element("p", item.Name)}{Element("strong", item.Value)} {Element("span", item.Unit)}{Element("p", item.Note, "small")}</div>";
 
-    private string Fact(Fact fact) => $"<div>{Element("dt", fact.Name)}{Element("dd", fact.Value ?? Stationery.NotRecorded)}</div>";
+    private string Fact(Fact fact) =>
+        $"<div{(fact.IsLong ? " class=\"long\"" : "")}>{Element("dt", fact.Name)}{Element("dd", fact.Value ?? Stationery.NotRecorded)}</div>";
 
     private string Remark(Remark remark) =>
         $"<tr><td>{Element("span", remark.Tag.Toned(remark.Tone), "tag")}</td>{Element("td", remark.Reference ?? "")}{Element("td", remark.Text)}</tr>";

@@ -1,0 +1,92 @@
+using ScottPlot;
+using SkiaSharp;
+
+namespace PlateLoadSim.Reports;
+
+/// <summary>Adds shapes of one colour to a plot.</summary>
+internal sealed class Pen(Plot plot, Ink ink)
+{
+    public const double Wash = 0.14;
+    public const double Body = 0.75;
+
+    private const float HeadLength = 10;
+
+    private readonly Color _colour = Color.FromSKColor(Palette.Of(ink));
+
+    public void Line(SKPoint[] points, Stroke stroke, float width = 1.7f)
+    {
+        if (points.Length < 2)
+        {
+            return;
+        }
+
+        var line = plot.Add.ScatterLine(Coordinates(points), _colour);
+        line.LineWidth = stroke == Stroke.Thin ? 1 : width;
+        line.LinePattern = stroke switch
+        {
+            Stroke.Dashed => new LinePattern([6, 4], 0, nameof(Stroke.Dashed)),
+            Stroke.Dotted => new LinePattern([1.5f, 3], 0, nameof(Stroke.Dotted)),
+            _ => LinePattern.Solid,
+        };
+    }
+
+    public void Dots(SKPoint[] points, Symbol symbol)
+    {
+        var (shape, size) = symbol switch
+        {
+            Symbol.Square => (MarkerShape.FilledSquare, 6.5f),
+            Symbol.Triangle => (MarkerShape.FilledTriangleUp, 8),
+            Symbol.Diamond => (MarkerShape.FilledDiamond, 9),
+            Symbol.OpenCircle => (MarkerShape.OpenCircle, 7),
+            Symbol.Cross => (MarkerShape.Eks, 7),
+            Symbol.Speck => (MarkerShape.FilledCircle, 3),
+            _ => (MarkerShape.FilledCircle, 7),
+        };
+        plot.Add.Markers(Coordinates(points), shape, size, _colour).MarkerLineWidth = 1.3f;
+    }
+
+    public void Area(SKPoint[] corners, double opacity)
+    {
+        if (corners.Length > 2)
+        {
+            var polygon = plot.Add.Polygon(Coordinates(corners));
+            (polygon.FillColor, polygon.LineWidth) = (_colour.WithOpacity(opacity), 0);
+        }
+    }
+
+    public void Box(SKRect box, double opacity) =>
+        Area([new(box.Left, box.Top), new(box.Right, box.Top), new(box.Right, box.Bottom), new(box.Left, box.Bottom)], opacity);
+
+    /// <summary>Arrowheads along a line, at shares of its length that miss the points of equal load steps.</summary>
+    public void Directions(SKPoint[] points)
+    {
+        var pieces = points.Zip(points.Skip(1), (from, to) => (From: from, Step: to - from)).ToArray();
+        var length = pieces.Sum(piece => piece.Step.Length);
+        float[] shares = length < 4 * HeadLength ? [] : length < 16 * HeadLength ? [0.6f] : [0.25f, 0.9f];
+        foreach (var share in shares)
+        {
+            var (index, left) = (0, share * length);
+            for (; left > pieces[index].Step.Length; index++)
+            {
+                left -= pieces[index].Step.Length;
+            }
+
+            var (from, step) = pieces[index];
+            Head(from + Stretched(step, left + HeadLength / 2), step);
+        }
+    }
+
+    public void Head(SKPoint tip, SKPoint direction)
+    {
+        if (direction.Length > 0)
+        {
+            var (back, side) = (tip - Stretched(direction, HeadLength), Stretched(new(-direction.Y, direction.X), HeadLength * 0.4f));
+            Area([tip, back + side, tip - Stretched(direction, HeadLength * 0.75f), back - side], opacity: 1);
+        }
+    }
+
+    private static SKPoint Stretched(SKPoint direction, float length) =>
+        new(direction.X * length / direction.Length, direction.Y * length / direction.Length);
+
+    private static Coordinates[] Coordinates(SKPoint[] points) => Array.ConvertAll(points, point => new Coordinates(point.X, point.Y));
+}

@@ -1,0 +1,81 @@
+using PlateLoadSim.Engine;
+
+namespace PlateLoadSim.Reports;
+
+/// <summary>Sets a table to the page's width. Its type shrinks until its figures fit unbroken.</summary>
+internal sealed class PdfTable
+{
+    private const float SmallestType = 6;
+
+    /// <summary>A longer word, such as a path, is broken rather than allowed to squeeze the other columns.</summary>
+    private const float LongestWord = Paper.TextWidth / 5;
+
+    private readonly DataTable _table;
+    private readonly Typesetter _typesetter;
+    private readonly Language _language;
+    private readonly TextStyle _style;
+    private readonly float[] _widths;
+
+    public PdfTable(DataTable table, Typesetter typesetter, Language language)
+    {
+        (_table, _typesetter, _language, _style) = (table, typesetter, language, Paper.Body);
+        var needs = table.Columns.Select((_, column) => Needs(column)).ToArray();
+        var (least, most) = (needs.Sum(need => need.Least), needs.Sum(need => need.Most));
+        if (least > Paper.TextWidth)
+        {
+            _style = _style with { Size = Math.Max(SmallestType, _style.Size * Paper.TextWidth / least) };
+        }
+
+        _widths = Array.ConvertAll(needs, need =>
+            least >= Paper.TextWidth ? need.Least * Paper.TextWidth / least
+            : most <= Paper.TextWidth ? need.Most * Paper.TextWidth / most
+            : need.Least + (need.Most - need.Least) * (Paper.TextWidth - least) / (most - least));
+    }
+
+    private float Inset => _style.Size * 0.55f;
+
+    public IEnumerable<Strip> Strips()
+    {
+        var header = Line(column => [.. Wrap(column, _table.Columns[column].Title.Strong()), .. Unit(column)], padding: 3.5f)
+            .ConvertAll(strip => strip.Filled(Palette.Tint).Kept());
+        header[^1] = header[^1].Underlined(Palette.Accent);
+        return header.Concat(_table.Rows.SelectMany(Strips).Select(strip => strip with { Repeat = header }));
+    }
+
+    private IEnumerable<Strip> Strips(Row row, int index)
+    {
+        var title = row.Group is null ? [] : Strip.Across(
+            [new Cell(_typesetter.Wrap(row.Group.In(_language), Paper.Accented(_style.Size), Paper.TextWidth - 2 * Inset), Inset)], padding: 2.5f);
+        var lines = Line(column => Wrap(column, CellOf(row, column)), padding: 1.6f);
+
+        // No page gets a table's first or last row alone, and a short table is not cut at all.
+        var keepsNext = index < _table.Rows.Count - 1 && (index == 0 || index == _table.Rows.Count - 2 || _table.Rows.Count <= 8);
+        lines[^1] = lines[^1].Underlined(Palette.Rule) with { KeepsNext = keepsNext };
+        return title.Select(strip => strip.Kept()).Concat(lines);
+    }
+
+    private List<Strip> Line(Func<int, List<TextLine>> lines, float padding) => Strip.Across(
+        [.. _table.Columns.Select((column, i) => column.IsText
+            ? new Cell(lines(i), _widths[..i].Sum() + Inset)
+            : new Cell(lines(i), _widths[..(i + 1)].Sum() - Inset, Anchor: 1))],
+        padding);
+
+    private List<TextLine> Unit(int column) => _table.Columns[column].Unit is { } unit ? Wrap(column, unit.Toned(Tone.Quiet)) : [];
+
+    private List<TextLine> Wrap(int column, Words words) =>
+        _typesetter.Wrap(words.In(_language), _style.For(words), _widths[column] - 2 * Inset + 0.1f);
+
+    /// <summary>The widths at which no word is broken, and at which no line is.</summary>
+    private (float Least, float Most) Needs(int column)
+    {
+        var lines = _table.Rows.Select(row => CellOf(row, column)).Append(_table.Columns[column].Title.Strong()).Append(_table.Columns[column].Unit ?? "")
+            .SelectMany(words => words.In(_language).Split('\n').Select(text => (Text: text, Style: _style.For(words))))
+            .Distinct()
+            .ToArray();
+        var least = lines.Max(line => line.Text.Split(' ').Max(word => _typesetter.Line(word, line.Style).Width));
+        var most = lines.Max(line => _typesetter.Line(line.Text, line.Style).Width);
+        return (Math.Min(least, LongestWord) + 2 * Inset, Math.Min(most, Paper.TextWidth) + 2 * Inset);
+    }
+
+    private static Words CellOf(Row row, int column) => row.Cells.ElementAtOrDefault(column) ?? "";
+}
