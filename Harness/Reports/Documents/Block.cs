@@ -34,6 +34,9 @@ internal sealed record Facts(IReadOnlyList<Fact> Items) : Block
 internal sealed record Fact(Words Name, Words? Value)
 {
     public bool IsLong => Value?.Phrase.English.Length > 80;
+
+    /// <summary>For what is optional, and so not worth a "not recorded".</summary>
+    public static Fact[] IfKnown(Words name, Words? value) => value is null ? [] : [new Fact(name, value)];
 }
 
 /// <summary>Cells wrap, and the header is repeated on each page. A short row is filled with empty cells.</summary>

@@ -13,5 +13,10 @@ internal static class Stationery
 
     public static Words NotRecorded { get; } = new(new Phrase("not recorded", "nicht angegeben")) { Tone = Tone.Quiet };
 
+    public static Phrase PlaceAndDate { get; } = new("Place, date", "Ort, Datum");
+
+    public static Signatures TestedAndChecked { get; } =
+        new([PlaceAndDate, new Phrase("Tested by", "Prüfer/in"), new Phrase("Checked by", "Freigabe")]);
+
     public static Phrase Page(int number, int count) => Phrase.Of($"Page {number} of {count}", $"Seite {number} von {count}");
 }

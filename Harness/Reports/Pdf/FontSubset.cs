@@ -21,7 +21,7 @@ internal static class FontSubset
     {
         var present = typeface.GetTableTags();
         var tables = KeptTables.Where(name => present.Contains(Tag(name))).ToDictionary(name => name, name => typeface.GetTableData(Tag(name)));
-        if (!tables.ContainsKey("glyf") || present.Contains(Tag("fvar")) || present.Contains(Tag("COLR"))
+        if (!present.Contains(Tag("glyf")) || present.Contains(Tag("fvar")) || present.Contains(Tag("COLR"))
             || (tables.TryGetValue("OS/2", out var rights) && (ReadUInt16BigEndian(rights.AsSpan(EmbeddingRightsOffset)) & NoSubsetting) != 0))
         {
             return null;

@@ -1,0 +1,45 @@
+using PlateLoadSim.Engine;
+
+namespace PlateLoadSim.Reports;
+
+/// <summary>How every document words the engine's verdicts, checks and findings.</summary>
+internal static class Outcomes
+{
+    public static Tone ToneOf(Verdict verdict) => verdict switch
+    {
+        Verdict.Pass => Tone.Good,
+        Verdict.Fail => Tone.Bad,
+        _ => Tone.Warning,
+    };
+
+    public static Words NameOf(Verdict verdict) => new Words(verdict switch
+    {
+        Verdict.Pass => new Phrase("Pass", "Erfüllt"),
+        Verdict.Fail => new Phrase("Fail", "Nicht erfüllt"),
+        Verdict.Inconclusive => new Phrase("Inconclusive", "Nicht beurteilbar"),
+        _ => new Phrase("Error", "Fehler"),
+    }).Toned(ToneOf(verdict));
+
+    public static Remarks Of(IEnumerable<Check> checks) =>
+        new([.. checks.Select(check => new Remark(ToneOf(check.Verdict), NameOf(check.Verdict), check.Clause, check.Message))]);
+
+    /// <summary>Violations come first.</summary>
+    public static Remarks Of(IEnumerable<Finding> findings) => new(
+    [
+        .. findings.OrderByDescending(finding => finding.Severity).Select(finding => finding.Severity == Severity.Violation
+            ? new Remark(Tone.Bad, new Phrase("Violation", "Abweichung"), finding.Clause, finding.Message)
+            : new Remark(Tone.Plain, new Phrase("Note", "Hinweis"), finding.Clause, finding.Message)),
+    ]);
+
+    public static Block[] NotChecked(IReadOnlyList<Rule> rules) => rules.Count == 0 ? [] :
+    [
+        new Heading(new Phrase("Not checked", "Nicht geprüft"), Level: 2),
+        new Prose(new Phrase(
+            "The record does not show the following, so these rules count as neither met nor broken.",
+            "Zu folgenden Punkten enthält die Aufzeichnung keine Angaben; sie gelten weder als erfüllt noch als verletzt.")),
+        new Prose(
+            Wording.Join(" ", rules.GroupBy(rule => rule.Clause).Select(clause =>
+                Phrase.Of($"({clause.Key})\u00A0{Wording.Join("; ", clause.Select(rule => rule.Subject))}."))),
+            IsSmall: true),
+    ];
+}
