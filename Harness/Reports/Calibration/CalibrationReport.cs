@@ -5,6 +5,9 @@ namespace PlateLoadSim.Reports;
 /// <summary>The report of one calibration, with all that clause A.5 asks for.</summary>
 internal static class CalibrationReport
 {
+    /// <summary>Clause 5.6.</summary>
+    private static Length SpecifiedArmReach => Length.FromMillimetres(1500);
+
     public static Document Of(CalibrationResult result)
     {
         var record = result.Record;
@@ -81,7 +84,7 @@ internal static class CalibrationReport
             new(new Phrase("Plate diameter", "Plattendurchmesser"), Deviation(apparatus.PlateDiameter, record.Plate.Diameter)),
             new(new Phrase("Plate thickness", "Plattendicke"), Deviation(apparatus.PlateThickness, PlateLimits.For(record.Plate)?.Thickness)),
             new(new Phrase("Contact arm", "Tastarm"), Wording.Of(record.Arm)),
-            new(new Phrase("Reach of the arm", "Auflagerabstand"), Deviation(apparatus.ArmReach, ApparatusLimits.NominalArmReach)),
+            new(new Phrase("Reach of the arm", "Auflagerabstand"), Deviation(apparatus.ArmReach, SpecifiedArmReach)),
         ]);
     }
 
