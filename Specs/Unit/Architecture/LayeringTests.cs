@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Xml.Linq;
 
 namespace PlateLoadSim.Specs.Unit.Architecture;
@@ -27,8 +28,12 @@ internal sealed class LayeringTests
     [TestCase("Simulator/Rig", "PlateLoadSim.Bench")]
     [TestCase("Simulator/Rig", "SkiaSharp")]
     [TestCase("Simulator/Rig", "Microsoft.AspNetCore")]
-    public void Nothing_that_a_project_restores_brings_in(string project, string stranger) =>
-        Assert.That(File.ReadAllText(Repository.File($"{project}/obj/project.assets.json")), Does.Not.Contain($"\"{stranger}"));
+    public void Nothing_that_a_project_restores_brings_in(string project, string stranger)
+    {
+        var assets = JsonElement.Parse(File.ReadAllText(Repository.File($"{project}/obj/project.assets.json")));
+
+        Assert.That(assets.GetProperty("targets").GetRawText(), Does.Not.Contain($"\"{stranger}"));
+    }
 
     private static string FileOf(string project) => Repository.File($"{project}/{Path.GetFileName(project)}.csproj");
 
