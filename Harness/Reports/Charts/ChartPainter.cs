@@ -5,7 +5,7 @@ using SkiaSharp;
 
 namespace PlateLoadSim.Reports;
 
-/// <summary>Has ScottPlot draw all of a chart but its text. The plots' coordinates are those of the layout.</summary>
+/// <summary>Has ScottPlot draw all of a chart but its text. The plot's coordinates are those of the layout.</summary>
 internal static class ChartPainter
 {
     /// <summary>Marks may stand this far over the frame, so that a point on an axis is drawn whole.</summary>
@@ -13,55 +13,64 @@ internal static class ChartPainter
 
     public static void Paint(ChartLayout layout, SKCanvas canvas)
     {
-        Render(canvas, layout, layout.Area, plot => DrawAxes(plot, layout));
-        Render(canvas, layout, SKRect.Inflate(layout.Area, Overhang, Overhang), plot =>
-        {
-            foreach (var mark in layout.Chart.Marks)
-            {
-                DrawMark(new Pen(plot, mark.Ink), mark, layout);
-            }
-        });
-        Render(canvas, layout, SKRect.Create(layout.Width, layout.Height), plot =>
-        {
-            foreach (var entry in layout.Legend)
-            {
-                DrawKey(plot, entry);
-            }
-        });
-    }
-
-    private static void Render(SKCanvas canvas, ChartLayout layout, SKRect area, Action<Plot> draw)
-    {
+        var area = layout.Area;
         using var plot = new Plot();
-        plot.RenderManager.RenderActions.RemoveAll(action => action is ClearCanvas or RenderFigureBackground or RenderDataBackground
-            or RenderLegends or RenderZoomRectangle or RenderBenchmark);
-        plot.Axes.Frameless();
-        plot.HideGrid();
         plot.Layout.Fixed(new PixelRect(area.Left, area.Right, area.Bottom, area.Top));
-        draw(plot);
         plot.Axes.SetLimits(area.Left, area.Right, area.Bottom, area.Top);
-        plot.RenderManager.DisableAxisLimitsChangedEventOnNextRender = true;
-        plot.Render(canvas, new PixelRect(0, layout.Width, layout.Height, 0));
+
+        // Plot.Render would clear the page, and draw everything twice. These are the steps of it that a report needs.
+        using var pack = new RenderPack(plot, new PixelRect(0, layout.Width, layout.Height, 0), canvas);
+        new CalculateLayout().Render(pack);
+        DrawAxes(pack, layout);
+
+        foreach (var mark in layout.Chart.Marks)
+        {
+            DrawMark(new Pen(plot, mark.Ink), mark, layout);
+        }
+
+        Flush(pack, SKRect.Inflate(area, Overhang, Overhang));
+
+        foreach (var entry in layout.Legend)
+        {
+            DrawKey(plot, entry);
+        }
+
+        Flush(pack, SKRect.Create(layout.Width, layout.Height));
     }
 
-    private static void DrawAxes(Plot plot, ChartLayout layout)
+    private static void Flush(RenderPack pack, SKRect clip)
     {
-        plot.Axes.Frameless(false);
-        plot.Axes.Color(Color.FromSKColor(Palette.Quiet));
-        IXAxis xAxis = layout.Chart.Y.IsInverted ? plot.Axes.Top : plot.Axes.Bottom;
-        plot.Axes.Top.Range.Set(layout.Area.Left, layout.Area.Right);
-        plot.Axes.Top.TickGenerator = plot.Axes.Bottom.TickGenerator = plot.Axes.Right.TickGenerator = new NumericManual();
-        xAxis.TickGenerator = Ticks(layout.X, layout.Across);
-        plot.Axes.Left.TickGenerator = Ticks(layout.Y, layout.Down);
+        using var restore = new SKAutoCanvasRestore(pack.Canvas);
+        pack.Canvas.ClipRect(clip);
+        new ReplaceNullAxesWithDefaults().Render(pack);
+        foreach (var plottable in pack.Plot.PlottableList)
+        {
+            plottable.Axes.DataRect = pack.DataRect;
+            plottable.Render(pack);
+        }
 
-        plot.ShowGrid();
-        plot.Grid.XAxis = xAxis;
-        plot.Grid.MajorLineColor = Color.FromSKColor(Palette.Rule);
-        plot.Grid.MinorLineColor = Color.FromSKColor(Palette.Tint);
-        plot.Grid.MajorLineWidth = plot.Grid.MinorLineWidth = 0.7f;
+        pack.Plot.Clear();
+    }
 
-        static NumericManual Ticks(Scale scale, Func<double, float> locate) =>
-            new([.. scale.Ticks.Select(tick => new ScottPlot.Tick(locate(tick.Value), "", isMajor: tick.Label is not null))]);
+    private static void DrawAxes(RenderPack pack, ChartLayout layout)
+    {
+        var (axes, grid) = (pack.Plot.Axes, pack.Plot.Grid);
+        axes.Color(Color.FromSKColor(Palette.Quiet));
+        axes.Top.Range.Set(axes.Bottom.Range);
+        grid.XAxis = layout.Chart.Y.IsInverted ? axes.Top : axes.Bottom;
+        grid.MajorLineColor = Color.FromSKColor(Palette.Rule);
+        grid.MinorLineColor = Color.FromSKColor(Palette.Rule.WithAlpha(110));
+        grid.MajorLineWidth = grid.MinorLineWidth = 0.6f;
+        SetTicks(grid.XAxis, layout.X, layout.Across);
+        SetTicks(grid.YAxis, layout.Y, layout.Down);
+        grid.Render(pack);
+        new RenderPanels().Render(pack);
+
+        void SetTicks(IAxis axis, Scale scale, Func<double, float> locate)
+        {
+            axis.TickGenerator = new NumericManual([.. scale.Ticks.Select(tick => new ScottPlot.Tick(locate(tick.Value), "", tick.Label is not null))]);
+            axis.TickGenerator.Regenerate(new CoordinateRange(0, layout.Width + layout.Height), axis.Edge, 0, pack.Paint, axis.TickLabelStyle);
+        }
     }
 
     private static void DrawMark(Pen pen, Mark mark, ChartLayout layout)

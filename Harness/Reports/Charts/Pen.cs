@@ -9,7 +9,7 @@ internal sealed class Pen(Plot plot, Ink ink)
     public const double Wash = 0.14;
     public const double Body = 0.75;
 
-    private const float HeadLength = 10;
+    private const float HeadLength = 12;
 
     private readonly Color _colour = Color.FromSKColor(Palette.Of(ink));
 
@@ -62,7 +62,7 @@ internal sealed class Pen(Plot plot, Ink ink)
     {
         var pieces = points.Zip(points.Skip(1), (from, to) => (From: from, Step: to - from)).ToArray();
         var length = pieces.Sum(piece => piece.Step.Length);
-        float[] shares = length < 4 * HeadLength ? [] : length < 16 * HeadLength ? [0.6f] : [0.25f, 0.9f];
+        float[] shares = length < 4 * HeadLength ? [] : length < 16 * HeadLength ? [0.6f] : [0.33f, 0.88f];
         foreach (var share in shares)
         {
             var (index, left) = (0, share * length);

@@ -10,7 +10,22 @@ internal sealed class PdfBlocks(Typesetter typesetter, Language language)
     private const float Gutter = 14;
     private const float Half = (Paper.TextWidth - Gutter) / 2;
 
-    public IEnumerable<Strip> Of(Block block) => Strips(block).Append(Strip.Gap(block is Heading ? 3 : 7));
+    public List<Strip> Of(IEnumerable<Block> blocks)
+    {
+        var strips = new List<Strip>();
+        foreach (var block in blocks)
+        {
+            // Nobody should sign an empty page.
+            if (block is Signatures && strips.FindLastIndex(strip => !strip.IsGap) is >= 0 and var last)
+            {
+                strips[last] = strips[last].Kept();
+            }
+
+            strips.AddRange(Strips(block).Append(Strip.Gap(block is Heading ? 3 : 7)));
+        }
+
+        return strips;
+    }
 
     private IEnumerable<Strip> Strips(Block block) => block switch
     {

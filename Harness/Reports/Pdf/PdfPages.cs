@@ -12,8 +12,8 @@ internal sealed class PdfPages(Document document, ReportOptions options, Typeset
 
     public byte[] Draw()
     {
-        var blocks = new PdfBlocks(typesetter, options.Language);
-        var pages = Paper.Paginate([.. Letterhead(), .. document.Blocks.SelectMany(blocks.Of)], RunningHead());
+        var body = new PdfBlocks(typesetter, options.Language).Of(document.Blocks);
+        var pages = Paper.Paginate([.. Letterhead(), .. body], RunningHead());
         foreach (var (index, page) in pages.Index())
         {
             page.Add(Strip.Gap(Paper.TextHeight + 12 - page.Sum(strip => strip.Height)));

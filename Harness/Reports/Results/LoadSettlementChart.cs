@@ -25,7 +25,8 @@ internal static class LoadSettlementChart
         caption,
         new Axis(new Phrase("Normal stress σ₀ in MN/m²", "Normalspannung σ₀ in MN/m²")) { IncludesZero = true },
         new Axis(new Phrase("Settlement s in mm", "Setzung s in mm")) { IncludesZero = true, IsInverted = true },
-        [.. result.Cycles.SelectMany(cycle => Marks(result.Record.Readings, cycle, fits.ElementAtOrDefault(cycle.Number - 1))), .. construction]);
+        [.. result.Cycles.SelectMany(cycle => Marks(result.Record.Readings, cycle, fits.ElementAtOrDefault(cycle.Number - 1))), .. construction])
+    { Aspect = 0.52 };
 
     public static Ink InkOf(int cycle) => cycle switch { 1 => Ink.Blue, 2 => Ink.Orange, _ => Ink.Green };
 
@@ -33,13 +34,13 @@ internal static class LoadSettlementChart
     {
         var (loading, unloading) = (Points(cycle.First, cycle.Peak), Points(cycle.Peak, cycle.Last));
         var name = cycle.Number <= 3 ? (Words)Loading(cycle.Number) : null;
-        var symbol = cycle.Number switch { 1 => Symbol.Circle, 2 => Symbol.Square, _ => Symbol.Diamond };
+        var symbol = cycle.Number switch { 1 => Symbol.Circle, 2 => Symbol.Square, _ => Symbol.Cross };
         yield return (fit ?? Through(loading)) with { Name = name, Ink = InkOf(cycle.Number), ShowsDirection = true };
         yield return new Dots(cycle.Number > 2 ? loading[1..] : loading) { Name = name, Ink = InkOf(cycle.Number), Symbol = symbol };
         if (unloading.Length > 1)
         {
             yield return Through(unloading) with { Name = Unloading, Ink = Ink.Grey, Stroke = Stroke.Dashed, ShowsDirection = true };
-            yield return new Dots(unloading[1..]) { Name = Unloading, Ink = Ink.Grey, Symbol = Symbol.Triangle };
+            yield return new Dots(unloading[1..]) { Name = Unloading, Ink = Ink.Grey, Symbol = Symbol.Diamond };
         }
 
         (double X, double Y)[] Points(int first, int last) =>

@@ -40,7 +40,7 @@ internal sealed class StrainModulusSection(TestResult result) : IResultSection
                 Line("a₁", "mm/(MN/m²)", fit => Words.Number(fit.Curve.A1, 3)),
                 Line("a₂", "mm/(MN/m²)²", fit => Words.Number(fit.Curve.A2, 3)),
                 Line(Phrase.Of($"Eᵥ = {1.5} r / (a₁ + a₂ σ₀ₘₐₓ)"), StressUnit, fit => Words.Number(fit.StrainModulus.Megapascals, 1).Strong()),
-                Line("Eᵥ₂/Eᵥ₁", "", fit => fit.Number == 2 ? Words.Number(result.Ratio, 2).Strong() : ""),
+                .. result.Ratio is null ? Array.Empty<Row>() : [new Row("Eᵥ₂/Eᵥ₁", "", "", Words.Number(result.Ratio, 2).Strong())],
             ]);
         yield return new Prose(
             Phrase.Of(
