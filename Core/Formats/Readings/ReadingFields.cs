@@ -12,6 +12,9 @@ internal static class ReadingFields
     public static readonly Field Plate = new("plate_mm", Unit.OfLength, "*diameter", "*durchmesser", "^platemm") { OnlyWithUnit = true };
     public static readonly Field Lever = new("lever_ratio", [], "^leverratio", "*hebelverh", "^hphm");
     public static readonly Field Kind = new("test_kind", [], "^testkind");
+    public static readonly Field Origin = new("ks_origin_mm", Unit.OfLength, "^ksorigin");
+    public static readonly Field Seed = new("simulated_seed", [], "^simulatedseed");
+    public static readonly Field Ground = new("simulated_ground", [], "^simulatedground");
     public static readonly Field Layer = new("layer", [], "^layer");
     public static readonly Field Test = new("test", [], "^testid", "^testno", "^test", "^versuch", "^pruefpunkt", "^messstelle")
     {
@@ -50,7 +53,10 @@ internal static class ReadingFields
     private static readonly Field StressByUnit = new("stress_MPa", Unit.OfStress, LoadWords) { Unless = Derived, OnlyWithUnit = true, StandsFor = Stress };
 
     public static readonly Layout Layout = new(
-        [Plate, Lever, Kind, Layer, Test, Note, Intended, Gauge, Settlement, Stress, StressByUnit, Load, LoadByUnit, Time, Cycle],
+        [
+            Plate, Lever, Kind, Origin, Seed, Ground, Layer, Test, Note, Intended,
+            Gauge, Settlement, Stress, StressByUnit, Load, LoadByUnit, Time, Cycle,
+        ],
         [Stress, Load],
         [Settlement, Gauge]);
 }

@@ -1,6 +1,5 @@
-using System.Globalization;
-using System.Text;
 using PlateLoadSim.Engine;
+using static PlateLoadSim.Formats.CsvText;
 
 namespace PlateLoadSim.Formats;
 
@@ -8,32 +7,21 @@ namespace PlateLoadSim.Formats;
 public static class ReadingsCsv
 {
     /// <summary>The file's text, with unrounded stresses and settlements.</summary>
-    public static string Write(TestRecord record)
-    {
-        var columns = ColumnsOf(record).Where(column => record.Readings.Count == 0 || record.Readings.Any(r => column.Cell(r) is not null)).ToList();
-        var text = new StringBuilder().AppendJoin(',', columns.Select(column => column.Name)).Append('\n');
-        foreach (var reading in record.Readings)
-        {
-            text.AppendJoin(',', columns.Select(column => column.Cell(reading))).Append('\n');
-        }
-
-        return text.ToString();
-    }
-
-    private static (string Name, Func<Reading, string?> Cell)[] ColumnsOf(TestRecord record) =>
-    [
-        ("cycle", reading => Number(reading.Cycle)),
-        ("time_s", reading => Number(reading.Time?.TotalSeconds)),
-        ("load_kN", reading => Number(Math.Round(record.Plate.LoadFor(reading.Stress).Kilonewtons, 4))),
-        ("stress_MPa", reading => Number(reading.Stress.Megapascals)),
-        ("settlement_mm", reading => Number(reading.Settlement.Millimetres)),
-        ("intended_stress_MPa", reading => Number(reading.IntendedStress?.Megapascals)),
-        ("plate_mm", _ => Number(record.Plate.Diameter.Millimetres)),
-        ("lever_ratio", _ => Number(record.Arm is { HasFulcrum: true } arm ? arm.LeverRatio : null)),
-        ("test_kind", _ => Keywords.Of(record.Kind)),
-        ("layer", _ => record.Layer is { } layer ? Keywords.Of(layer) : null),
-        ("note", reading => reading.Note is { } note ? CsvText.Quoted(note) : null),
-    ];
-
-    private static string? Number(double? value) => value?.ToString(CultureInfo.InvariantCulture);
+    public static string Write(TestRecord record) => CsvText.Table(
+        record.Readings,
+        [
+            (ReadingFields.Cycle, reading => Number(reading.Cycle)),
+            (ReadingFields.Time, reading => Number(reading.Time?.TotalSeconds)),
+            (ReadingFields.Load, reading => Number(Math.Round(record.Plate.LoadFor(reading.Stress).Kilonewtons, 4))),
+            (ReadingFields.Stress, reading => Number(reading.Stress.Megapascals)),
+            (ReadingFields.Settlement, reading => Number(reading.Settlement.Millimetres)),
+            (ReadingFields.Intended, reading => Number(reading.IntendedStress?.Megapascals)),
+            (ReadingFields.Note, reading => Quoted(reading.Note)),
+        ],
+        [
+            (ReadingFields.Kind, Keywords.Of(record.Kind)),
+            (ReadingFields.Origin, Number(record.SubgradeOrigin?.Millimetres)),
+            (ReadingFields.Layer, record.Layer is { } layer ? Keywords.Of(layer) : null),
+            .. StatedSetup.Columns(record.Plate, record.Arm, record.Simulation),
+        ]);
 }

@@ -69,7 +69,15 @@ internal static class ReadingsTable
             }
         }
 
-        var record = new TestRecord(id, setup.PlateOrUsual, readings) { Kind = setup.Kind ?? default, Layer = setup.Layer, Arm = setup.Arm };
+        var origin = StatedSetup.Constant(table, ReadingFields.Origin, -Bounds.LargestOriginMm, Bounds.LargestOriginMm);
+        var record = new TestRecord(id, setup.PlateOrUsual, readings)
+        {
+            Kind = setup.Kind ?? TestKind.StrainModulus,
+            Layer = setup.Layer,
+            Arm = setup.Arm,
+            SubgradeOrigin = origin is { } millimetres ? Length.FromMillimetres(millimetres) : null,
+            Simulation = StatedSetup.SimulationIn(table),
+        };
         return new FiledTest(record, table.Sheet.Place, lines) { Warnings = table.Warnings };
     }
 

@@ -16,9 +16,6 @@ internal sealed class SettlementColumns(Table table, double[] stresses, TestSetu
     private const double StiffestGround = 20_000;
     private const double StiffestInFineUnits = 1000;
 
-    /// <summary>Takes away the binary dust of a subtraction, so that 10 − 8.85 is the 1.15 of a clean file.</summary>
-    private const int Decimals = 10;
-
     private static readonly string[] MeanWords = ["mean", "average", "avg", "*mittel"];
     private static readonly string[] CycleWords = ["*cycle", "*zyklus", "*reload", "*unload", "*belastung", "*entlastung"];
 
@@ -75,7 +72,7 @@ internal sealed class SettlementColumns(Table table, double[] stresses, TestSetu
 
         for (var row = 0; row < mean.Length && (columns.Count > 1 || lever != 1); row++)
         {
-            mean[row] = Math.Round(mean[row] / columns.Count * lever, Decimals);
+            mean[row] = Series.Tidy(mean[row] / columns.Count * lever);
         }
 
         return mean;
@@ -104,7 +101,7 @@ internal sealed class SettlementColumns(Table table, double[] stresses, TestSetu
 
         for (var row = 0; row < values.Length && (zero != 0 || countsDown); row++)
         {
-            values[row] = Math.Round(countsDown ? zero - values[row] : values[row] - zero, Decimals);
+            values[row] = Series.Tidy(countsDown ? zero - values[row] : values[row] - zero);
         }
 
         return values;

@@ -29,6 +29,21 @@ internal static class StatedSetup
         return given.CompletedBy(stated, table.Sheet.Place, table.Rows[0].Line);
     }
 
+    /// <summary>A simulated test stays marked as such in its CSV file.</summary>
+    public static Simulation? SimulationIn(Table table) =>
+        long.TryParse(FirstText(table, ReadingFields.Seed), CultureInfo.InvariantCulture, out var seed)
+            ? new Simulation(seed, CsvText.Unguarded(FirstText(table, ReadingFields.Ground) ?? ""))
+            : null;
+
+    /// <summary>The cells by which our own files state these.</summary>
+    public static (Field, string?)[] Columns(Plate plate, ContactArm? arm, Simulation? simulation) =>
+    [
+        (ReadingFields.Plate, CsvText.Number(plate.Diameter.Millimetres)),
+        (ReadingFields.Lever, CsvText.Number(arm?.LeverRatio)),
+        (ReadingFields.Seed, simulation?.Seed.ToString(CultureInfo.InvariantCulture)),
+        (ReadingFields.Ground, CsvText.Quoted(simulation?.Ground)),
+    ];
+
     /// <summary>A column that says the same of the whole table, in each row or in some.</summary>
     public static double? Constant(Table table, Field field, double lowest, double highest)
     {

@@ -33,6 +33,9 @@ internal static class Series
         return -1;
     }
 
+    /// <summary>Takes away the binary dust of a sum, so that 10 − 8.85 is the 1.15 of a clean file.</summary>
+    public static double Tidy(double value) => Math.Round(value, 10) + 0;
+
     /// <summary>Half the last decimal place that any of the values uses.</summary>
     public static double Rounding(double[] values)
     {

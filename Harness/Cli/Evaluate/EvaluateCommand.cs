@@ -2,6 +2,7 @@ using System.CommandLine;
 using PlateLoadSim.Engine;
 using PlateLoadSim.Files;
 using PlateLoadSim.Formats;
+using PlateLoadSim.Reports;
 
 namespace PlateLoadSim.Cli;
 
@@ -80,10 +81,13 @@ internal sealed class EvaluateCommand
         {
             foreach (var result in batch.Results)
             {
-                writer.WriteTest(result, isSingle ? "" : names.For(result.Record.Id));
+                writer.WriteTest(result, isSingle ? "" : names.For(result.Record.Id), judgement?.Verdict is null ? null : judgement.Lot.Requirement);
             }
 
-            _ = judgement;
+            if (judgement is not null && batch.Results.Count > 1)
+            {
+                writer.WriteReport(LotReport.Of(judgement.Lot, batch.Errors.ConvertAll(error => error.Message)), "lot");
+            }
         });
     }
 }

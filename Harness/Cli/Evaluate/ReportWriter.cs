@@ -22,10 +22,10 @@ internal sealed class ReportWriter(OutputFolder folder, ReportOptions options)
     }
 
     /// <summary>All of a test's files, the data first.</summary>
-    public void WriteTest(TestResult result, string subfolder = "")
+    public void WriteTest(TestResult result, string subfolder = "", Requirement? requirement = null)
     {
         WriteRecord(result.Record, subfolder);
-        WriteReport(TestReport.Of(result), Path.Combine(subfolder, "report"));
+        WriteReport(TestReport.Of(result, requirement), Path.Combine(subfolder, "report"));
     }
 
     public void WriteReport(Document document, string stem)
