@@ -20,18 +20,24 @@ internal sealed class TraceRecorder : IDisposable
     private readonly Lock _writing = new();
     private readonly Queue<Burst> _bursts = new();
     private readonly StringBuilder _text = new(TraceText.Heading);
-    private readonly Stream _output;
     private readonly TimeProvider _time;
     private readonly Action<string> _warn;
     private readonly ITimer _writer;
     private readonly long _start;
     private long _room = MostMegabytes * 1000L * 1000;
-    private bool _hasFailed;
+    private Stream? _output;
 
-    public TraceRecorder(Stream output, TimeProvider time, Action<string> warn)
+    public TraceRecorder(TimeProvider time, Action<string> warn)
     {
-        (_output, _time, _warn, _start) = (output, time, warn, time.GetTimestamp());
-        _writer = time.CreateTimer(_ => Write(all: false), null, WritingDelay, WritingDelay);
+        (_time, _warn, _start) = (time, warn, time.GetTimestamp());
+        _writer = time.CreateTimer(_ => Write(all: false), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
+    }
+
+    /// <summary>Takes over an unbuffered stream. It comes late, so that a start that fails leaves an earlier trace alone.</summary>
+    public void WriteTo(Stream output)
+    {
+        _output = output;
+        _writer.Change(TimeSpan.Zero, WritingDelay);
     }
 
     /// <summary>Opens a port with the recorder between it and its device.</summary>
@@ -51,8 +57,7 @@ internal sealed class TraceRecorder : IDisposable
         Write(all: true);
         lock (_writing)
         {
-            _hasFailed = true;
-            _output.Dispose();
+            Close();
         }
     }
 
@@ -94,18 +99,23 @@ internal sealed class TraceRecorder : IDisposable
             var lines = TakeLines(all);
             try
             {
-                if (!_hasFailed && lines.Length > 0)
+                if (lines.Length > 0)
                 {
-                    _output.Write(Encoding.UTF8.GetBytes(lines));
-                    _output.Flush();
+                    _output?.Write(Encoding.UTF8.GetBytes(lines));
                 }
             }
             catch (IOException e)
             {
-                _hasFailed = true;
+                Close();
                 _warn($"the trace cannot be written and ends here. The ports go on. ({e.Message})");
             }
         }
+    }
+
+    private void Close()
+    {
+        _output?.Dispose();
+        _output = null;
     }
 
     private string TakeLines(bool all)

@@ -1,0 +1,62 @@
+using PlateLoadSim.Ports;
+
+namespace PlateLoadSim.Cli;
+
+/// <summary>Says that the ports are ready, and where they are.</summary>
+internal static class Announcement
+{
+    public static void Print(string? api, IReadOnlyList<(TracedPort Owner, string Name)> ports, bool asJson)
+    {
+        if (asJson)
+        {
+            PrintJson(api, ports);
+            return;
+        }
+
+        string[][] rows =
+        [
+            ["Rig", "Instrument", "Protocol", "Line", "Port"],
+            .. ports.Select(port => new[] { port.Owner.Rig, port.Owner.Role, port.Owner.Protocol, $"{port.Owner.Settings}", port.Name }),
+        ];
+        var widths = rows[0].Select((_, column) => rows.Max(row => row[column].Length)).ToArray();
+        foreach (var row in rows)
+        {
+            Console.Out.WriteLine(Terminal.Printable(string.Join("  ", row.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd()));
+        }
+
+        if (api is not null)
+        {
+            Console.Out.WriteLine($"Control API: {api}/api/rigs");
+        }
+
+        Terminal.Progress("Ready. Ctrl+C stops.");
+    }
+
+    private static void PrintJson(string? api, IReadOnlyList<(TracedPort Owner, string Name)> ports) => Terminal.Json(json =>
+    {
+        json.WriteStartObject();
+        json.WriteString("api", api);
+        json.WriteStartArray("rigs");
+        foreach (var rig in ports.GroupBy(port => port.Owner.Rig))
+        {
+            json.WriteStartObject();
+            json.WriteString("id", rig.Key);
+            json.WriteStartArray("instruments");
+            foreach (var (owner, name) in rig)
+            {
+                json.WriteStartObject();
+                json.WriteString("role", owner.Role);
+                json.WriteString("protocol", owner.Protocol);
+                json.WriteString("port", name);
+                json.WriteString("line", $"{owner.Settings}");
+                json.WriteEndObject();
+            }
+
+            json.WriteEndArray();
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+        json.WriteEndObject();
+    });
+}

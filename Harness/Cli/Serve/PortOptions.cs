@@ -1,0 +1,72 @@
+using System.CommandLine;
+using System.Net;
+using PlateLoadSim.Files;
+using PlateLoadSim.Ports;
+
+namespace PlateLoadSim.Cli;
+
+/// <summary>Opens the port of one instrument of one rig.</summary>
+internal delegate IDevicePort PortOpener(TracedPort owner, IPortListener device);
+
+/// <summary>The options that say where ports appear, which <c>serve</c> and <c>replay</c> share.</summary>
+internal sealed class PortOptions
+{
+    private readonly Option<bool> _json = new("--json") { Description = "Once the ports are ready, print them as one line of JSON." };
+    private readonly Option<string> _pacing = ServeOption.OneOf("--pacing", "Whether bytes travel at the baud rate.", "on", "off");
+    private readonly Option<string> _link = new("--link") { Description = "Give the ptys lasting names here, such as DIR/rig1-gauge.", HelpName = "DIR" };
+    private readonly Option<int?> _tcpPort = new("--tcp-port") { Description = "The first TCP port; the others follow. [default: free ones]", HelpName = "N" };
+    private readonly Option<string> _listen = new("--listen")
+    {
+        Description = "Listen on this address, open to all who reach it. [default: 127.0.0.1]",
+        HelpName = "ADDRESS",
+    };
+
+    public PortOptions(Command command) => Array.ForEach<Option>([_pacing, _link, _tcpPort, _listen, _json], command.Add);
+
+    public bool WantsJson(ParseResult line) => line.GetValue(_json);
+
+    public bool IsPaced(ParseResult line) => line.GetValue(_pacing) == "on";
+
+    public IPAddress Interface(ParseResult line) => line.GetValue(_listen) is not { } address ? IPAddress.Loopback
+        : IPAddress.TryParse(address, out var parsed) && (address.Contains(':') || address.Count('.') == 3) ? parsed
+        : throw new InputException(_listen.Name, null, $"\"{address}\" is not an IP address. Give one of this machine's, or 0.0.0.0 for all.");
+
+    /// <param name="line">The command line.</param>
+    /// <param name="chosen">The transport, unless the best that this system has will do.</param>
+    /// <param name="count">How many ports will be opened.</param>
+    public PortOpener Opener(ParseResult line, Transport? chosen, int count)
+    {
+        var (folder, address) = (line.GetValue(_link), Interface(line));
+        var number = line.Within(_tcpPort, 1, IPEndPoint.MaxPort + 1 - count);
+        var transport = chosen ?? (number is not null ? Transport.Tcp : BestTransport());
+        if (transport == Transport.Memory)
+        {
+            throw new InputException("--transport", null, "no other program can reach memory. Use pty, com0com, tcp or rfc2217.");
+        }
+
+        if (folder is not null && (transport != Transport.Pty || folder.Length == 0))
+        {
+            throw new InputException(_link.Name, null, "this takes a folder, and needs the transport pty. TCP ports keep their names with --tcp-port.");
+        }
+
+        if (number is not null && transport is not (Transport.Tcp or Transport.Rfc2217))
+        {
+            throw new InputException(_tcpPort.Name, null, "this needs the transport tcp or rfc2217. Ptys keep their names with --link.");
+        }
+
+        return (owner, device) =>
+        {
+            try
+            {
+                var link = folder is null ? null : Path.Combine(folder, $"rig{owner.Rig}-{owner.Role}");
+                return DevicePorts.Open(transport, owner.Settings, device, link, new IPEndPoint(address, number++ ?? 0));
+            }
+            catch (LinkException e)
+            {
+                throw new InputException(e.Path, null, e.Problem, e);
+            }
+        };
+    }
+
+    private static Transport BestTransport() => DevicePorts.HasPty ? Transport.Pty : Setupc.Find() is null ? Transport.Tcp : Transport.Com0com;
+}

@@ -1,0 +1,49 @@
+using PlateLoadSim.Files;
+using PlateLoadSim.Ports;
+using PlateLoadSim.Rig;
+using PlateLoadSim.Web;
+
+namespace PlateLoadSim.Cli;
+
+/// <summary>The served rigs with their ports open. Disposing of it closes them, however far the opening came.</summary>
+internal sealed class RigYard(PortOpener open, TraceRecorder? trace, Action<string> warn) : IDisposable
+{
+    public List<ServedRig> Rigs { get; } = [];
+
+    public List<(TracedPort Owner, string Name)> Ports { get; } = [];
+
+    public void Add(ServedRig served)
+    {
+        Rigs.Add(served);
+        foreach (var instrument in served.Rig.Instruments)
+        {
+            var protocol = instrument.Setup.Protocol;
+            var owner = new TracedPort(served.Id, KebabCase.Of(instrument.Role), protocol.Name, protocol.Line);
+            instrument.Watch(new Complaints(message => warn($"rig {owner.Rig}, {owner.Role}: {message}")));
+            var port = instrument.Attach((_, device) => trace?.Tap(owner, device, tap => open(owner, tap)) ?? open(owner, device));
+            Ports.Add((owner, port.Name));
+        }
+    }
+
+    public void Dispose() => Rigs.ForEach(served => served.Rig.Dispose());
+
+    /// <summary>Says each thing once, since some clients open the port for every request.</summary>
+    private sealed class Complaints(Action<string> warn) : ILineObserver
+    {
+        private const int MostRemembered = 20;
+
+        private readonly HashSet<string> _said = [];
+
+        public void Saw(Direction direction, ReadOnlySpan<byte> bytes)
+        {
+        }
+
+        public void Warned(string message)
+        {
+            if (_said.Count < MostRemembered && _said.Add(message))
+            {
+                warn(message);
+            }
+        }
+    }
+}

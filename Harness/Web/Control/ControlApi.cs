@@ -1,0 +1,162 @@
+using System.ComponentModel;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing;
+using Microsoft.Extensions.DependencyInjection;
+using PlateLoadSim.Engine;
+using PlateLoadSim.Files;
+using PlateLoadSim.Rig;
+using static System.FormattableString;
+
+namespace PlateLoadSim.Web;
+
+/// <summary>The routes by which a test drives served rigs, on a channel apart from the instruments' ports.</summary>
+internal sealed class ControlApi(IReadOnlyList<ServedRig> rigs)
+{
+    public const string Description = "/openapi/v1.json";
+
+    /// <summary>About 300 years, which keeps the rig's clock far from overflowing.</summary>
+    private const double LatestSeconds = 1e10;
+
+    private readonly Dictionary<string, ServedRig> _rigs = rigs.ToDictionary(rig => rig.Id);
+
+    public static void AddServices(IServiceCollection services) => services
+        .ConfigureHttpJsonOptions(json => RequestBody.Configure(json.SerializerOptions))
+        .AddOpenApi(options => options.AddDocumentTransformer((document, _, _) =>
+        {
+            (document.Info.Title, document.Info.Version) = ("PlateLoadSim control API", "1");
+            return Task.CompletedTask;
+        }));
+
+    public void Map(WebApplication app)
+    {
+        app.UseWhen(context => context.Request.Path.StartsWithSegments("/api"), api => api.Use(Refusal.Explain));
+        app.MapOpenApi();
+
+        var all = app.MapGroup("/api/rigs").WithTags("Rigs");
+        Describe(all.MapGet("", () => rigs.Select(RigAnswer.Of)), "listRigs", "The rigs, with their instruments and ports.");
+
+        var one = all.MapGroup("{id}").ProducesProblem(StatusCodes.Status404NotFound);
+        Describe(one.MapGet("", (string id) => TruthAnswer.Of(Find(id).Rig.Truth)), "getTruth", "What the rig is really doing.");
+        Describe(one.MapPost("reset", (string id) => TruthAnswer.Of(Find(id).Reset())), "reset", "Fresh ground, the same seed and time zero.");
+        Takes<LoadRequest, TruthAnswer>(one, "PUT load", Load, "setLoad", "The jack goes to this load as time passes, and holds it.");
+        Takes<AdvanceRequest, TruthAnswer>(one, "POST advance", Advance, "advance", "Steps a manual clock.");
+        Describe(one.MapGet("clock", (string id) => new ClockRequest { Speed = Find(id).Rig.Speed }), "getClock", "The clock's speed.");
+        Takes<ClockRequest, ClockRequest>(one, "PUT clock", SetClock, "setClock", "Changes the clock's speed, or makes it manual.");
+        Takes<KeyRequest, TruthAnswer>(one, "POST key", PressKey, "pressKey", "Presses an instrument's send button.");
+        Describe(one.MapGet("faults", (string id) => Faults(Find(id))), "listFaults", "The faults that are at work or still to come.");
+        Takes<FaultRequest, FaultRequest[]>(one, "POST faults", StartFault, "startFault", "Starts a fault, or plans it.");
+        Describe(one.MapDelete("faults", EndFaults), "endFaults", "Ends all faults, or those that the query names.");
+        Describe(one.MapGet("operator", (string id) => OperatorAnswer.Of(Find(id).Rig)), "getOperator", "The virtual technician's readings.");
+        Describe(one.MapPost("operator", StartOperator), "startOperator", "Has the virtual technician perform the test from now on.");
+    }
+
+    private static RouteHandlerBuilder Describe(RouteHandlerBuilder route, string name, string summary) => route.WithName(name).WithSummary(summary);
+
+    private static TruthAnswer Load(ServedRig served, LoadRequest request)
+    {
+        var capacity = served.Rig.Setup.Jack.Capacity.Kilonewtons;
+        if (request.LoadKN > capacity)
+        {
+            throw new Refusal(Invariant($"loadKN is {request.LoadKN}, but the jack gives {capacity} kN at most. Ask for less, or for a larger jack."));
+        }
+
+        RequireNoOperator(served);
+        served.Rig.LoadTo(Force.FromKilonewtons(request.LoadKN));
+        return TruthAnswer.Of(served.Rig.Truth);
+    }
+
+    private static TruthAnswer Advance(ServedRig served, AdvanceRequest request)
+    {
+        if (served.Rig.Speed > 0)
+        {
+            throw Conflict("This rig's clock runs by itself. Start serve with --clock manual, or put {\"speed\":0} to the rig's clock.");
+        }
+
+        if (served.Rig.Truth.Time.TotalSeconds + request.Seconds > LatestSeconds)
+        {
+            throw Conflict(Invariant($"The rig's clock ends at {LatestSeconds} s. Reset the rig."));
+        }
+
+        served.Rig.Advance(TimeSpan.FromSeconds(request.Seconds));
+        return TruthAnswer.Of(served.Rig.Truth);
+    }
+
+    private static ClockRequest SetClock(ServedRig served, ClockRequest request)
+    {
+        served.Rig.Speed = request.Speed is > 0 and < ClockRequest.LeastSpeed
+            ? throw new Refusal(Invariant($"A running clock's speed is at least {ClockRequest.LeastSpeed}. Give 0 to stop it."))
+            : request.Speed;
+        return request;
+    }
+
+    private static TruthAnswer PressKey(ServedRig served, KeyRequest request)
+    {
+        Instrument(served, request.Instrument).PressKey();
+        return TruthAnswer.Of(served.Rig.Truth);
+    }
+
+    private static FaultRequest[] Faults(ServedRig served) =>
+        [.. served.Rig.Instruments.SelectMany(instrument => instrument.Faults.Select(fault => FaultRequest.Of(instrument.Role, fault)))];
+
+    private static FaultRequest[] StartFault(ServedRig served, FaultRequest request)
+    {
+        try
+        {
+            Instrument(served, request.Instrument).Inject(request.ToFault());
+            return Faults(served);
+        }
+        catch (InvalidOperationException e)
+        {
+            throw Conflict(e.Message);
+        }
+    }
+
+    private static VirtualInstrument Instrument(ServedRig served, InstrumentRole role) => served.Rig.Find(role) ?? throw new Refusal(
+        $"This rig has no {KebabCase.Of(role)}. Use one of: {string.Join(", ", served.Rig.Instruments.Select(found => KebabCase.Of(found.Role)))}.");
+
+    private static T? Choice<T>(string key, string? name)
+        where T : struct, Enum => name is null ? null
+        : KebabCase.Parse<T>(name) ?? throw new Refusal($"\"{name}\" is not a known {key}. {Spelling.Advice(name, KebabCase.Names<T>())}");
+
+    private static void RequireNoOperator(ServedRig served)
+    {
+        if (served.IsOperatorAtWork)
+        {
+            throw Conflict("The virtual technician is working the jack. Wait for the test to end, or start serve with --operator none.");
+        }
+    }
+
+    private static Refusal Conflict(string message) => new(message, StatusCodes.Status409Conflict);
+
+    private FaultRequest[] EndFaults(
+        string id, [Description("Only this instrument's faults.")] string? instrument, [Description("Only faults of this kind.")] string? fault)
+    {
+        var (served, kind) = (Find(id), Choice<FaultKind>(nameof(fault), fault));
+        foreach (var affected in Choice<InstrumentRole>(nameof(instrument), instrument) is { } role ? [Instrument(served, role)] : served.Rig.Instruments)
+        {
+            affected.ClearFaults(kind);
+        }
+
+        return Faults(served);
+    }
+
+    private OperatorAnswer StartOperator(string id)
+    {
+        var served = Find(id);
+        RequireNoOperator(served);
+        served.StartOperator();
+        return OperatorAnswer.Of(served.Rig);
+    }
+
+    private ServedRig Find(string id) => _rigs.GetValueOrDefault(id)
+        ?? throw new Refusal($"There is no rig {id}. The rigs are numbered from 1 to {rigs.Count}.", StatusCodes.Status404NotFound);
+
+    private void Takes<TRequest, TAnswer>(RouteGroupBuilder rig, string route, Func<ServedRig, TRequest, TAnswer> handle, string name, string summary)
+        where TRequest : notnull
+    {
+        var (method, path) = (route.Split(' ')[0], route.Split(' ')[1]);
+        var mapped = rig.MapMethods(path, [method], async (string id, HttpRequest request) => handle(Find(id), await RequestBody.Read<TRequest>(request)));
+        Describe(mapped, name, summary).Accepts<TRequest>("application/json", "*/*").ProducesProblem(StatusCodes.Status400BadRequest);
+    }
+}

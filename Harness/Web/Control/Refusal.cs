@@ -1,0 +1,35 @@
+using Microsoft.AspNetCore.Http;
+using PlateLoadSim.Files;
+
+namespace PlateLoadSim.Web;
+
+/// <summary>A request that cannot be met. The message gives the cause and the way out, and becomes the problem's detail.</summary>
+internal sealed class Refusal(string message, int status = StatusCodes.Status400BadRequest) : Exception(message)
+{
+    private int Status => status;
+
+    /// <summary>Middleware that answers every failure under the API with problem details (RFC 9457).</summary>
+    public static async Task Explain(HttpContext context, RequestDelegate next)
+    {
+        try
+        {
+            await next(context);
+            if (context.Response is { HasStarted: false, StatusCode: StatusCodes.Status404NotFound or StatusCodes.Status405MethodNotAllowed })
+            {
+                var route = $"{context.Request.Method} {context.Request.Path}";
+                throw new Refusal($"There is no route {route}. {ControlApi.Description} lists the routes.", context.Response.StatusCode);
+            }
+        }
+        catch (Exception e) when (!context.Response.HasStarted && !context.RequestAborted.IsCancellationRequested)
+        {
+            var (status, detail) = e switch
+            {
+                Refusal refusal => (refusal.Status, e.Message),
+                BadHttpRequestException bad => (bad.StatusCode, e.Message),
+                InputException input => (StatusCodes.Status400BadRequest, input.Problem),
+                _ => (StatusCodes.Status500InternalServerError, e.Message),
+            };
+            await Results.Problem(detail, statusCode: status).ExecuteAsync(context);
+        }
+    }
+}

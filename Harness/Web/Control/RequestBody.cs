@@ -1,0 +1,88 @@
+using System.ComponentModel.DataAnnotations;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
+using Microsoft.AspNetCore.Http;
+using PlateLoadSim.Files;
+using static System.FormattableString;
+
+namespace PlateLoadSim.Web;
+
+/// <summary>Reads a JSON body strictly, whatever its content type says, since <c>curl -d</c> calls everything a form.</summary>
+internal static class RequestBody
+{
+    private static readonly JsonSerializerOptions Options = Configure(new JsonSerializerOptions(JsonSerializerOptions.Web));
+
+    /// <summary>How the API spells JSON, in both directions.</summary>
+    public static JsonSerializerOptions Configure(JsonSerializerOptions options)
+    {
+        options.NumberHandling = JsonNumberHandling.Strict;
+        options.Converters.Add(new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower, allowIntegerValues: false));
+        return options;
+    }
+
+    /// <exception cref="Refusal">The body is not one JSON object.</exception>
+    public static async Task<JsonElement> ReadObject(HttpRequest request)
+    {
+        try
+        {
+            using var body = await JsonDocument.ParseAsync(request.Body, new JsonDocumentOptions { AllowDuplicateProperties = false });
+
+            // Parsing lets bytes pass that are no UTF-8; decoding does not.
+            _ = body.RootElement.ToString();
+            return body.RootElement.ValueKind == JsonValueKind.Object
+                ? body.RootElement.Clone()
+                : throw new Refusal($"The body must be a JSON object. {ControlApi.Description} gives its keys.");
+        }
+        catch (Exception e) when (e is JsonException or InvalidOperationException)
+        {
+            throw new Refusal($"The body is not valid JSON in UTF-8. Check its quotes, which a shell may have eaten. ({e.Message})");
+        }
+    }
+
+    /// <exception cref="Refusal">A key is unknown or missing, or a value is of the wrong kind or out of range.</exception>
+    public static async Task<T> Read<T>(HttpRequest request)
+    {
+        var body = await ReadObject(request);
+        var unseen = Options.GetTypeInfo(typeof(T)).Properties.ToDictionary(key => key.Name, StringComparer.OrdinalIgnoreCase);
+        string[] names = [.. unseen.Keys];
+        foreach (var given in body.EnumerateObject())
+        {
+            if (!unseen.Remove(given.Name, out var key))
+            {
+                throw new Refusal($"{given.Name} is not a known key, or is given twice. {Spelling.Advice(given.Name, names)}");
+            }
+
+            if (key.IsRequired || given.Value.ValueKind != JsonValueKind.Null)
+            {
+                Check(key, given.Value);
+            }
+        }
+
+        return unseen.Values.FirstOrDefault(key => key.IsRequired) is { } missing
+            ? throw new Refusal($"{missing.Name} is missing. Add it.")
+            : body.Deserialize<T>(Options)!;
+    }
+
+    private static void Check(JsonPropertyInfo key, JsonElement value)
+    {
+        var type = Nullable.GetUnderlyingType(key.PropertyType) ?? key.PropertyType;
+        if (type.IsEnum)
+        {
+            var names = Array.ConvertAll(Enum.GetNames(type), JsonNamingPolicy.KebabCaseLower.ConvertName);
+            if (value.ValueKind != JsonValueKind.String || !names.Any(value.ValueEquals))
+            {
+                throw new Refusal($"{value.GetRawText()} is not a known {key.Name}. {Spelling.Advice(value.GetRawText().Trim('"'), names)}");
+            }
+
+            return;
+        }
+
+        var range = key.AttributeProvider!.GetCustomAttributes(inherit: false).OfType<RangeAttribute>().Single();
+        var isWhole = type == typeof(int);
+        if (value.ValueKind != JsonValueKind.Number || (isWhole && !value.TryGetInt32(out _)) || !range.IsValid(value.GetDouble()))
+        {
+            throw new Refusal(Invariant($"{key.Name} must be a {(isWhole ? "whole " : "")}number from {range.Minimum} to {range.Maximum}. Correct it."));
+        }
+    }
+}

@@ -1,0 +1,19 @@
+using System.Runtime.InteropServices;
+
+namespace PlateLoadSim.Web;
+
+/// <summary>Turns Ctrl+C, SIGTERM and a closed terminal into an orderly end. Make it before anything that needs closing.</summary>
+internal sealed class StopSignal : IDisposable
+{
+    private readonly TaskCompletionSource _stop = new();
+    private readonly PosixSignalRegistration[] _registrations;
+
+    /// <summary>A second signal has its usual effect, in case the orderly end hangs.</summary>
+    public StopSignal() => _registrations = Array.ConvertAll(
+        [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP],
+        signal => PosixSignalRegistration.Create(signal, context => context.Cancel = _stop.TrySetResult()));
+
+    public void Wait() => _stop.Task.Wait();
+
+    public void Dispose() => Array.ForEach(_registrations, registration => registration.Dispose());
+}

@@ -1,0 +1,112 @@
+using System.Diagnostics;
+using System.Text;
+using System.Text.Json;
+
+namespace PlateLoadSim.Specs.EndToEnd;
+
+/// <summary>A running <c>plateload serve</c> or <c>replay</c>, used as a script would: through its JSON line, its ports and its API.</summary>
+internal sealed class Server : IDisposable
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
+
+    private readonly Process _process;
+    private readonly StringBuilder _errors = new();
+    private readonly Lazy<HttpClient> _http;
+
+    private Server(ProcessStartInfo start)
+    {
+        _process = Process.Start(start)!;
+        _process.ErrorDataReceived += (_, line) =>
+        {
+            lock (_errors)
+            {
+                _errors.AppendLine(line.Data);
+            }
+        };
+        _process.BeginErrorReadLine();
+        _http = new(() => new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(Api), Timeout = Patience });
+
+        var firstLine = _process.StandardOutput.ReadLineAsync();
+        if (!firstLine.Wait(Patience) || firstLine.Result is null)
+        {
+            Dispose();
+            throw new AssertionException($"The server did not start: {Errors}");
+        }
+
+        Ready = JsonElement.Parse(firstLine.Result);
+    }
+
+    /// <summary>The line that it printed once its ports were ready.</summary>
+    public JsonElement Ready { get; }
+
+    public string Api => Ready.GetProperty("api").GetString()!;
+
+    public HttpClient Http => _http.Value;
+
+    /// <summary>Standard error so far.</summary>
+    public string Errors
+    {
+        get
+        {
+            lock (_errors)
+            {
+                return _errors.ToString();
+            }
+        }
+    }
+
+    /// <summary>Runs <c>serve --json</c> with these options.</summary>
+    public static Server Serve(params string[] options) => Start("dotnet", [Tool.Assembly, "serve", "--json", .. options]);
+
+    public static Server Replay(params string[] options) => Start("dotnet", [Tool.Assembly, "replay", "--json", .. options]);
+
+    public static Server Start(string program, string[] args) => new(Tool.Describe(Repository.Root, program, args));
+
+    public string Port(string role, int rig = 1) => Ready.GetProperty("rigs")[rig - 1].GetProperty("instruments").EnumerateArray()
+        .Single(instrument => instrument.GetProperty("role").ValueEquals(role)).GetProperty("port").GetString()!;
+
+    /// <summary>Calls a route that must succeed, as in <c>Call("PUT 1/load", """{"loadKN":20}""")</c>.</summary>
+    public JsonElement Call(string route, string? body = null)
+    {
+        using var response = Send(route, body);
+        var text = response.Content.ReadAsStringAsync().Result;
+        return response.IsSuccessStatusCode ? JsonElement.Parse(text) : throw new AssertionException($"{route} failed: {text}");
+    }
+
+    /// <summary>Calls a route under <c>/api/rigs/</c>, whatever comes of it.</summary>
+    public HttpResponseMessage Send(string route, string? body = null, params (string Name, string Value)[] headers)
+    {
+        using var request = new HttpRequestMessage(HttpMethod.Parse(route.Split(' ')[0]), $"/api/rigs/{route.Split(' ')[1]}");
+        request.Content = body is null ? null : new StringContent(body, Encoding.UTF8, "application/json");
+        Array.ForEach(headers, header => request.Headers.TryAddWithoutValidation(header.Name, header.Value));
+        return Http.Send(request);
+    }
+
+    /// <summary>On a manual clock: goes to a load and holds it.</summary>
+    /// <returns>The truth afterwards.</returns>
+    public JsonElement Load(double kilonewtons, double seconds = 120)
+    {
+        Call("PUT 1/load", FormattableString.Invariant($$"""{"loadKN":{{kilonewtons}}}"""));
+        return Call("POST 1/advance", FormattableString.Invariant($$"""{"seconds":{{seconds}}}"""));
+    }
+
+    /// <returns>The exit code.</returns>
+    public int Stop(string signal = "TERM")
+    {
+        Tool.Finish(Tool.Describe(Repository.Root, "sh", ["-c", FormattableString.Invariant($"kill -{signal} {_process.Id}")]));
+        Assert.That(_process.WaitForExit(Patience), "The server did not stop.");
+        _process.WaitForExit();
+        return _process.ExitCode;
+    }
+
+    public void Dispose()
+    {
+        _process.Kill();
+        _process.WaitForExit();
+        _process.Dispose();
+        if (_http.IsValueCreated)
+        {
+            Http.Dispose();
+        }
+    }
+}
