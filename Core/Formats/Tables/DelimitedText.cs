@@ -24,7 +24,7 @@ internal sealed class DelimitedText
         var separators = text.AsSpan().TrimStart('"') is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var named, ..] ? $"{named}" : "\t;|, ";
         foreach (var separator in separators)
         {
-            if (text.Contains(separator, StringComparison.Ordinal))
+            if (separator == ',' || text.Contains(separator, StringComparison.Ordinal))
             {
                 yield return new DelimitedText(text, separator, place).Split();
             }

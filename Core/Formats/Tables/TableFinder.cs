@@ -94,7 +94,7 @@ internal sealed class TableFinder
             {
                 table.Rows.Add(Unshifted(body[i]));
             }
-            else if (i < last && body[i].FirstFilled.IsNumber)
+            else if (i < last ? body[i].FirstFilled.IsNumber : !IsRemark(body[i]) && !IsCaption(body[i]))
             {
                 table.Warn(body[i].FirstFilled, "this row has no measurements, and is left out.");
             }
@@ -107,11 +107,12 @@ internal sealed class TableFinder
     }
 
     /// <summary>A row of units or symbols.</summary>
-    private static bool IsMoreHeading(Row row)
+    private bool IsMoreHeading(Row row)
     {
         var filled = Array.FindAll(row.Cells, cell => !cell.IsBlank);
         return filled.Length > 1 && !Array.Exists(filled, cell => cell.IsNumber || IsLost(cell))
-            && (Array.Exists(filled, IsUnit) || Array.TrueForAll(filled, cell => cell.Text.Length <= LongestSymbol && char.IsLetter(cell.Text[0])));
+            && (Array.Exists(filled, IsUnit)
+                || (Array.TrueForAll(filled, cell => cell.Text.Length <= LongestSymbol) && ColumnsOf(row, _layout).Count > 0));
     }
 
     private static bool IsUnit(Cell cell) => new Heading(cell.Text) is var heading && heading.UnitAmong(AllUnits) is { } unit
