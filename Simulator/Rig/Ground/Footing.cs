@@ -8,13 +8,13 @@ internal sealed class Footing
     /// <summary>The share of the bearing capacity from which the hyperbola goes on as its tangent.</summary>
     private const double Collapse = 0.98;
 
-    private readonly Seating _seating;
+    private readonly Seating[] _seatings;
     private readonly double _deepest;
     private readonly Skeleton[] _skeletons;
 
     public Footing(Ground ground, Plate plate)
     {
-        (_seating, _deepest) = (ground.Seating, plate.Diameter.Millimetres);
+        (_seatings, _deepest) = ([ground.Seating, .. ground.Hollows], plate.Diameter.Millimetres);
         Capacity = ground.BearingCapacityUnder(plate) ?? Stress.FromMegapascals(double.PositiveInfinity);
         Compliances = LayeredElasticity.Compliances(ground.Layers, plate);
         _skeletons = new Skeleton[ground.Layers.Count];
@@ -58,7 +58,13 @@ internal sealed class Footing
         var runaway = firstLoading * (safe + (used - safe) / (1 - safe)) / (1 - safe);
 
         // A plate that has broken in comes to rest within its own diameter.
-        return _seating.SettlementAfter(highest).Millimetres + runaway * _deepest / (runaway + _deepest);
+        var sunk = runaway * _deepest / (runaway + _deepest);
+        foreach (var seating in _seatings)
+        {
+            sunk += seating.SettlementAfter(highest).Millimetres;
+        }
+
+        return sunk;
     }
 
     /// <summary>The shares of a layer's elastic settlement that wait on each element of the chain.</summary>

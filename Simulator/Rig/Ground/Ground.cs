@@ -38,6 +38,9 @@ public sealed class Ground
         }
     }
 
+    private Ground(Ground original, IEnumerable<Layer> layers) =>
+        (Name, Description, Group, Seating, Layers) = (original.Name, original.Description, original.Group, original.Seating, [.. layers]);
+
     /// <summary>The names that <see cref="Preset"/> takes.</summary>
     public static IReadOnlyList<string> PresetNames => Presets.Names;
 
@@ -56,6 +59,9 @@ public sealed class Ground
     /// <summary>The play under the plate.</summary>
     public Seating Seating { get; }
 
+    /// <summary>More play, which mishaps have added.</summary>
+    internal IReadOnlyList<Seating> Hollows { get; private init; } = [];
+
     /// <summary>A ground that comes with PlateLoadSim.</summary>
     /// <param name="name">One of <see cref="PresetNames"/> or a DIN 18196 group. <c>compacted-gravel@97</c> is compacted to 97 %.</param>
     /// <exception cref="InputException">There is no such preset.</exception>
@@ -68,9 +74,14 @@ public sealed class Ground
     /// <summary>The same ground with its top layer at another degree of compaction.</summary>
     /// <param name="percent">Of the Proctor density, from 85 to 105.</param>
     /// <exception cref="ArgumentException">The degree is beyond those limits.</exception>
-    public Ground CompactedTo(double percent) => With(
+    public Ground CompactedTo(double percent) => new(
+        string.Create(CultureInfo.InvariantCulture, $"{Name.Split('@')[0]}@{percent}"),
         [Layers[0] with { CompactionPercent = percent }, .. Layers.Skip(1)],
-        string.Create(CultureInfo.InvariantCulture, $"{Name.Split('@')[0]}@{percent}"));
+        Seating)
+    {
+        Description = Description,
+        Group = Group,
+    };
 
     /// <summary>The stress at which a plate breaks in, or <see langword="null"/> if no layer has a strength.</summary>
     public Stress? BearingCapacityUnder(Plate plate) => BearingCapacity.Of(Layers, plate);
@@ -85,8 +96,8 @@ public sealed class Ground
     internal static Ground Named(string presetOrPath) =>
         Presets.Has(presetOrPath) || !(File.Exists(presetOrPath) || LooksLikePath(presetOrPath)) ? Preset(presetOrPath) : Load(presetOrPath);
 
-    internal Ground With(IEnumerable<Layer> layers, string? name = null, Seating? seating = null) =>
-        new(name ?? Name, layers, seating ?? Seating) { Description = Description, Group = Group };
+    /// <summary>For layers that the simulator itself has changed, which need not keep to the limits set for users.</summary>
+    internal Ground With(IEnumerable<Layer> layers, params IReadOnlyList<Seating> hollows) => new(this, layers) { Hollows = hollows };
 
     /// <summary>Untouched ground under a plate.</summary>
     internal GroundState Under(Plate plate) => new(FootingFor(plate));

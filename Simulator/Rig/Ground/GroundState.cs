@@ -8,7 +8,6 @@ internal sealed class GroundState
     private readonly Footing _footing;
     private readonly Skeleton[] _layers;
     private KelvinChain _chain;
-    private Stress _highest;
     private double _immediate;
     private double _sunk;
 
@@ -17,6 +16,9 @@ internal sealed class GroundState
     public Stress Stress { get; private set; }
 
     public Length Settlement { get; private set; }
+
+    /// <summary>The greatest stress so far.</summary>
+    public Stress Highest { get; private set; }
 
     /// <summary>Infinite if no layer has a strength.</summary>
     public Stress BearingCapacity => _footing.Capacity;
@@ -42,7 +44,7 @@ internal sealed class GroundState
     {
         _footing.Skeletons.CopyTo(_layers);
         _chain = _footing.Chain;
-        (Stress, Settlement, _highest, _immediate, _sunk) = (Stress.Zero, Length.Zero, Stress.Zero, 0, 0);
+        (Stress, Settlement, Highest, _immediate, _sunk) = (Stress.Zero, Length.Zero, Stress.Zero, 0, 0);
     }
 
     private void MoveTo(Stress stress)
@@ -55,9 +57,9 @@ internal sealed class GroundState
         }
 
         _immediate = immediate;
-        if (stress > _highest)
+        if (stress > Highest)
         {
-            (_highest, _sunk) = (stress, _footing.Sinking(stress, firstLoading));
+            (Highest, _sunk) = (stress, _footing.Sinking(stress, firstLoading));
         }
     }
 }

@@ -7,7 +7,7 @@ namespace PlateLoadSim.Rig;
 /// <summary>The grounds that come with PlateLoadSim. Their values are typical ones, not those of any site.</summary>
 internal static class Presets
 {
-    private static readonly Layer SoftClay = Soil("soft clay", e: 9, nu: 0.35, m: 0, beta: 0.85, p: 0.55, c: 45, phi: 0, creep: 0.05, cv: 1);
+    public static readonly Layer SoftClay = Soil("soft clay", e: 9, nu: 0.35, m: 0, beta: 0.85, p: 0.55, c: 45, phi: 0, creep: 0.05, cv: 1);
     private static readonly Layer StiffClay = Soil("stiff clay", e: 33, nu: 0.3, m: 0.1, beta: 0.85, p: 0.6, c: 150, phi: 0, creep: 0.06, cv: 4);
     private static readonly Layer Silt = Soil("sandy silt", e: 40, nu: 0.3, m: 0.3, beta: 0.85, p: 0.8, c: 35, phi: 28, creep: 0.03, cv: 60);
     private static readonly Layer SiltySand = Soil("silty sand", e: 65, nu: 0.3, m: 0.4, beta: 0.8, p: 1.05, c: 30, phi: 33, creep: 0.012, cv: 3000);

@@ -6,6 +6,7 @@ namespace PlateLoadSim.Rig;
 internal sealed class Jack(JackSetup setup)
 {
     private static readonly TimeSpan LeakLeg = TimeSpan.FromMinutes(2);
+    private static readonly TimeSpan BadLeakLeg = TimeSpan.FromSeconds(10);
     private static readonly TimeSpan SettlingTime = TimeSpan.FromSeconds(0.5);
     private static readonly Force Negligible = Force.FromNewtons(0.001);
 
@@ -14,6 +15,8 @@ internal sealed class Jack(JackSetup setup)
     private (TimeSpan Time, Force Load) _legEnd = (TimeSpan.MaxValue, Force.Zero);
     private bool _makesUpLeak;
     private double _leakPercentPerMinute = setup.LeakPercentPerMinute;
+    private Mishaps _mishaps = Mishaps.None;
+    private Force _wanted;
 
     public Force Load { get; private set; }
 
@@ -29,6 +32,9 @@ internal sealed class Jack(JackSetup setup)
     public bool IsMoving => _now < Arrival;
 
     public bool IsAtStandstill => _now >= Arrival + SettlingTime;
+
+    /// <summary>Whether more pumping only raises the reaction load.</summary>
+    public bool IsLifting => !IsMoving && _wanted > _mishaps.ReactionLoad;
 
     /// <summary>Up to this time the load changes linearly.</summary>
     public TimeSpan LegEnd => _legEnd.Time;
@@ -52,6 +58,21 @@ internal sealed class Jack(JackSetup setup)
     /// <summary>As a hand pump does: goes to the load and leaves it to the leak.</summary>
     public void PumpTo(Force target, Force? ratePerSecond = null) => Move(target, ratePerSecond, makesUpLeak: false);
 
+    /// <summary>Takes on a bad leak and a light reaction load, or gets rid of them.</summary>
+    public void Suffer(Mishaps mishaps)
+    {
+        var before = _mishaps;
+        _mishaps = mishaps;
+        if (mishaps.ReactionLoad != before.ReactionLoad && (IsMoving || _makesUpLeak || Load > mishaps.ReactionLoad))
+        {
+            Move(_wanted, null, _makesUpLeak);
+        }
+        else if (mishaps.LeakPercentPerMinute != before.LeakPercentPerMinute && !IsMoving)
+        {
+            Rest();
+        }
+    }
+
     /// <param name="time">No later than <see cref="LegEnd"/>.</param>
     public void AdvanceTo(TimeSpan time)
     {
@@ -69,7 +90,8 @@ internal sealed class Jack(JackSetup setup)
 
     private void Move(Force target, Force? ratePerSecond, bool makesUpLeak)
     {
-        Target = Force.FromKilonewtons(Math.Clamp(target.Kilonewtons, 0, setup.Capacity.Kilonewtons));
+        _wanted = Force.FromKilonewtons(Math.Clamp(target.Kilonewtons, 0, setup.Capacity.Kilonewtons));
+        Target = _wanted > _mishaps.ReactionLoad ? _mishaps.ReactionLoad.Value : _wanted;
         _makesUpLeak = makesUpLeak;
         var rate = ratePerSecond < setup.RatePerSecond ? ratePerSecond.Value : setup.RatePerSecond;
         var travel = TimeSpan.FromTicks((long)Math.Ceiling((Target - Load).Abs() / rate * TimeSpan.TicksPerSecond));
@@ -84,8 +106,7 @@ internal sealed class Jack(JackSetup setup)
     private void Rest()
     {
         _legStart = (_now, Load);
-        _legEnd = _makesUpLeak || _leakPercentPerMinute == 0 || Load < Negligible
-            ? (TimeSpan.MaxValue, Load)
-            : (_now + LeakLeg, Load * Math.Pow(1 - _leakPercentPerMinute / 100, LeakLeg.TotalMinutes));
+        var (leak, leg) = _mishaps.LeakPercentPerMinute is { } bad ? (bad, BadLeakLeg) : (_makesUpLeak ? 0 : _leakPercentPerMinute, LeakLeg);
+        _legEnd = leak == 0 || Load < Negligible ? (TimeSpan.MaxValue, Load) : (_now + leg, Load * Math.Pow(1 - leak / 100, leg.TotalMinutes));
     }
 }

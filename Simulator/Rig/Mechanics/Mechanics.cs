@@ -5,28 +5,36 @@ namespace PlateLoadSim.Rig;
 /// <summary>The rig without its electronics: jack, plate, ground, contact arm and sensors. For one thread at a time.</summary>
 internal sealed class Mechanics
 {
-    private readonly GroundState _ground;
     private readonly Sensor _gauge;
     private readonly Sensor _loadCell;
     private readonly Sensor _pressure;
+    private GroundState _ground;
+    private Mishaps _underThePlate;
+    private ArmMishaps _arm;
 
     public Mechanics(RigSetup setup)
     {
         Setup = setup;
         Jack = new Jack(setup.Jack);
-        _ground = setup.Ground.Under(setup.Plate);
+        Jack.Suffer(setup.Mishaps);
+        (_ground, _underThePlate) = (setup.Mishaps.Spoil(setup.Ground, setup.Plate).Under(setup.Plate), setup.Mishaps);
+        _arm = new ArmMishaps(setup, TimeSpan.Zero);
         _gauge = new Sensor(setup.Gauge.Sensor, new NoiseStream(setup.Seed, "gauge"));
         _loadCell = new Sensor(setup.LoadCell.Sensor, new NoiseStream(setup.Seed, "load-cell"));
         _pressure = new Sensor(setup.Pressure?.Sensor ?? SensorSetup.Typical(InstrumentRole.Pressure), new NoiseStream(setup.Seed, "pressure"));
     }
 
-    public RigSetup Setup { get; }
+    /// <summary>With the mishaps as they are now.</summary>
+    public RigSetup Setup { get; private set; }
 
     public Jack Jack { get; }
 
     public TimeSpan Time { get; private set; }
 
     public Truth Truth => new(Time, Jack.Load, _ground.Stress, _ground.Settlement);
+
+    /// <summary>How far the plate has tipped over a stone.</summary>
+    public double TiltDegrees => _underThePlate.TiltDegrees(Setup.Plate, _ground.Highest);
 
     /// <summary>For calibration: moves the stylus by this much in place of the plate.</summary>
     public Length? GaugeBlock
@@ -37,6 +45,20 @@ internal sealed class Mechanics
             field = value;
             DriveSensors();
         }
+    }
+
+    /// <summary>Changes the mishaps. Those under the plate wait for fresh ground once it has carried a load.</summary>
+    public void Suffer(Mishaps mishaps)
+    {
+        Setup = Setup with { Mishaps = mishaps };
+        Jack.Suffer(mishaps);
+        _arm = _arm.Then(Setup, Time);
+        if (_ground.Highest == Stress.Zero)
+        {
+            (_ground, _underThePlate) = (mishaps.Spoil(Setup.Ground, Setup.Plate).Under(Setup.Plate), mishaps);
+        }
+
+        DriveSensors();
     }
 
     public void AdvanceTo(TimeSpan time)
@@ -67,7 +89,8 @@ internal sealed class Mechanics
 
     private void DriveSensors()
     {
-        _gauge.Follow(Setup.Arm.ReadingFor(GaugeBlock ?? _ground.Settlement).Millimetres);
+        var stylus = GaugeBlock ?? _ground.Settlement - _arm.SupportsSunk(_ground.Settlement, Jack.Load);
+        _gauge.Follow(_arm.Reading(stylus, Time).Millimetres);
         _loadCell.Follow(Jack.Load.Kilonewtons);
         _pressure.Follow(Jack.Pressure.Bar);
     }

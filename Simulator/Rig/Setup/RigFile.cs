@@ -18,6 +18,7 @@ internal static class RigFile
             Temperature = file.Number("temperature_C", -40, 80) is { } celsius ? Temperature.FromCelsius(celsius) : rig.Temperature,
             Seed = file.Whole("seed", long.MinValue, long.MaxValue) ?? rig.Seed,
             Jack = file.Table("jack") is { } jack ? ReadJack(jack, rig.Jack) : rig.Jack,
+            Mishaps = file.Table("mishaps") is { } mishaps ? MishapKey.Read(mishaps) : rig.Mishaps,
         };
         rig = file.Flag("ideal") == true ? rig.Ideal() : rig;
         rig = InstrumentTable.Apply(file.Table("gauge"), InstrumentRole.Gauge, rig, folder);

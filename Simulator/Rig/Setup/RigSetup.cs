@@ -17,6 +17,14 @@ public sealed record RigSetup
     /// <summary>The jack.</summary>
     public JackSetup Jack { get; init; } = new();
 
+    /// <summary>What has gone wrong on site.</summary>
+    /// <exception cref="ArgumentException">A mishap is beyond its limits.</exception>
+    public Mishaps Mishaps
+    {
+        get;
+        init => field = MishapKey.FaultIn(value) is { } problem ? throw new ArgumentException(problem, nameof(value)) : value;
+    } = Mishaps.None;
+
     /// <summary>The sensors' temperature.</summary>
     public Temperature Temperature { get; init; } = Temperature.Room;
 
