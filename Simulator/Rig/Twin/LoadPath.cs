@@ -1,0 +1,54 @@
+using PlateLoadSim.Engine;
+
+namespace PlateLoadSim.Rig;
+
+/// <summary>The loads and waits of a recorded test, to be put on any ground.</summary>
+internal sealed class LoadPath
+{
+    /// <summary>A first reading at no more than this share of the peak stress is the zero reading.</summary>
+    private const double ZeroReadingBelow = 0.03;
+
+    private readonly Plate _plate;
+    private readonly (Stress Stress, TimeSpan Wait)[] _stages;
+    private readonly Length? _zeroReading;
+
+    public LoadPath(TestRecord record)
+    {
+        var readings = record.Readings;
+        var first = readings[0];
+        (_plate, Peak) = (record.Plate, readings.Max(reading => reading.Stress));
+        _zeroReading = first.Settlement == Length.Zero || first.Stress <= Peak * ZeroReadingBelow ? first.Settlement : null;
+
+        // The standard's own example writes 0 where clause 7.4 leaves the preload on the plate, and so do many records.
+        var preload = PlateLimits.For(_plate)?.Preload is { } load && load <= Peak / 10 ? load : Stress.Zero;
+        _stages = [.. readings.Select((reading, i) => (reading.Stress > Stress.Zero ? reading.Stress : preload, WaitFor(i)))];
+
+        TimeSpan WaitFor(int i) =>
+            i == 0 && _zeroReading is not null ? ProcedureLimits.PreloadHold
+            : i > 0 && readings[i].Time - readings[i - 1].Time is { Ticks: > 0 } recorded ? recorded
+            : ProcedureLimits.HoldOn(record.Layer.GetValueOrDefault());
+    }
+
+    public Stress Peak { get; }
+
+    /// <summary>What the record's settlements count from, in mm.</summary>
+    public double Datum => _zeroReading.GetValueOrDefault().Millimetres;
+
+    /// <returns>The settlement at each reading, in mm.</returns>
+    public double[] On(Ground ground)
+    {
+        var state = ground.Under(_plate);
+        var settlements = new double[_stages.Length];
+        var offset = 0.0;
+        foreach (var (i, (stress, wait)) in _stages.Index())
+        {
+            var change = wait < DirectTest.LoadChange ? wait : DirectTest.LoadChange;
+            state.Advance(stress, change);
+            state.Advance(stress, wait - change);
+            offset = i == 0 && _zeroReading is { } zero ? (zero - state.Settlement).Millimetres : offset;
+            settlements[i] = state.Settlement.Millimetres + offset;
+        }
+
+        return settlements;
+    }
+}
