@@ -4,5 +4,11 @@ namespace PlateLoadSim.Cli;
 
 internal static class SoilCommand
 {
-    public static Command Create() => new("soil", "List, show and fit grounds.");
+    public static Command Create() => new("soil", "List, show and fit grounds.")
+    {
+        SoilListCommand.Create(),
+        SoilShowCommand.Create(),
+        SoilFitCommand.Create(),
+        SoilSiteCommand.Create(),
+    };
 }

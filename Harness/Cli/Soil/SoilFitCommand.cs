@@ -1,0 +1,117 @@
+using System.CommandLine;
+using System.Text.Json;
+using PlateLoadSim.Engine;
+using PlateLoadSim.Formats;
+using PlateLoadSim.Reports;
+using PlateLoadSim.Rig;
+using Spectre.Console;
+
+namespace PlateLoadSim.Cli;
+
+internal static class SoilFitCommand
+{
+    public static Command Create()
+    {
+        var file = new Argument<string>("FILE") { Description = "Readings, as evaluate takes them. Each test in the file gets its twin." };
+        var command = new Command("fit", "Find a ground that settles as a measured one did.") { file };
+        var (setup, output, letterhead) = (new SetupOptions(command), new OutputOptions(command), new LetterheadOptions(command));
+        return command.Does(FitAll, "soil fit fixtures/din-9.1-strain-modulus.csv --out twin");
+
+        ExitCode FitAll(ParseResult line)
+        {
+            var path = line.GetRequiredValue(file);
+            var tests = TestFile.Read(path, setup.Setup(line), setup.SiteFile(line));
+            var folder = output.FolderIfGiven(line, path, setup.SiteFile(line) ?? path);
+            var writer = folder is null ? null : letterhead.WriterFor(line, folder);
+            foreach (var warning in tests.SelectMany(test => test.Warnings).Distinct())
+            {
+                Terminal.Warn(warning);
+            }
+
+            // Each twin is saved as it is found, so that a test which no ground fits does not cost the earlier ones.
+            var names = new FolderNames();
+            var fits = tests.Select(test => Fit(test, writer, names.For(test.Record.Id))).ToList();
+            if (output.WantsJson(line))
+            {
+                SoilJson.Print(json =>
+                {
+                    json.WriteString("note", TwinReport.NotUnique.English);
+                    json.Tables("fits", fits, Write);
+                });
+            }
+            else
+            {
+                fits.ForEach(Print);
+                Console.Out.WriteLine(TwinReport.NotUnique.English);
+                Console.Out.WriteLine(writer is null ? "Add --out DIR for the plot and a file that --soil takes." : $"Use it with --soil {fits[0].File}");
+            }
+
+            writer?.Announce();
+            return ExitCode.Done;
+        }
+    }
+
+    private static Fitted Fit(FiledTest test, ReportWriter? writer, string name)
+    {
+        var twin = TwinOf(test);
+        if (twin.RelativeError > Twin.GoodFit)
+        {
+            Terminal.Warn($"{test.Place}: the twin of {test.Record.Id} fits worse than those of most real tests. Look for a misread stage.");
+        }
+
+        // Not NAME.toml, which beside the readings would be taken for their site details.
+        var groundFile = $"{name}-ground.toml";
+        var fit = new Fitted(
+            twin, GroundTrial.Evaluated(twin.Measured), GroundTrial.Evaluated(twin.Model), writer is null ? null : Path.Combine(writer.Folder.Root, groundFile));
+        writer?.Write(groundFile, twin.Ground.ToToml());
+        writer?.WriteReport(TwinReport.Of(fit.Measured, fit.Model, (twin.Error, twin.RelativeError), twin.Ground.ToToml()), $"{name}-twin");
+        return fit;
+    }
+
+    private static Twin TwinOf(FiledTest test)
+    {
+        try
+        {
+            return Twin.Of(test.Record);
+        }
+        catch (EvaluationException e)
+        {
+            throw test.Refuse(e);
+        }
+    }
+
+    private static void Print(Fitted fit)
+    {
+        var twin = fit.Twin;
+        Console.Out.WriteLine(Terminal.Printable(twin.Ground.ToToml()));
+        TextPlot.PrintCurve(twin.Model, twin.Measured);
+        Terminal.Out.Write(ResultView.TableOf("", "Ev1, MN/m²", "Ev2, MN/m²", "Ev2/Ev1")
+            .AddRow(["o Measured", .. fit.Measured.Figures()])
+            .AddRow([". Twin", .. fit.Model.Figures()]));
+        Console.Out.WriteLine(
+            $"{Terminal.Printable(twin.Measured.Id)}: the twin is off by {ResultView.Figure(twin.Error.Millimetres, 3)} mm RMS, "
+            + $"{ResultView.Figure(twin.RelativeError * 100, 1)} % of the peak settlement.");
+    }
+
+    private static void Write(Utf8JsonWriter json, Fitted fit)
+    {
+        var twin = fit.Twin;
+        json.WriteString("id", twin.Measured.Id);
+        json.WriteNumber("plateMm", twin.Measured.Plate.Diameter.Millimetres);
+        json.WriteNumber("rmsMm", twin.Error.Millimetres);
+        json.WriteNumber("rmsShareOfPeak", twin.RelativeError);
+        json.Table("measured", fit.Measured, GroundTrial.WriteModuli);
+        json.Table("model", fit.Model, GroundTrial.WriteModuli);
+        json.WriteString("file", fit.File);
+        json.WriteString("toml", twin.Ground.ToToml());
+        json.Tables("stages", twin.Measured.Readings.Zip(twin.Model.Readings, Tuple.Create), (json, stage) =>
+        {
+            var (measured, model) = stage;
+            json.WriteNumber("stressMPa", measured.Stress.Megapascals);
+            json.WriteNumber("measuredMm", measured.Settlement.Millimetres);
+            json.WriteNumber("modelMm", model.Settlement.Millimetres);
+        });
+    }
+
+    private sealed record Fitted(Twin Twin, GroundTest Measured, GroundTest Model, string? File);
+}

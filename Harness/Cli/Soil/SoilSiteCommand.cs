@@ -1,0 +1,66 @@
+using System.CommandLine;
+using System.Globalization;
+using PlateLoadSim.Engine;
+using PlateLoadSim.Files;
+using PlateLoadSim.Formats;
+using PlateLoadSim.Rig;
+using Spectre.Console;
+
+namespace PlateLoadSim.Cli;
+
+internal static class SoilSiteCommand
+{
+    public static Command Create()
+    {
+        var name = SoilShowCommand.GroundArgument();
+        var tests = new Option<int>("--tests") { Description = "How many tests the site has.", HelpName = "N", DefaultValueFactory = _ => 12 };
+        var plate = new Option<string>("--plate") { Description = "The plate's diameter in mm.", DefaultValueFactory = _ => "300" };
+        var seed = new Option<long>("--seed") { Description = "The same seed gives the same site.", HelpName = "N", DefaultValueFactory = _ => 1 };
+        var command = new Command("site", "Make up a building site: many tests on a ground that varies, as sample data.")
+        {
+            name, tests, plate.AcceptOnlyFromAmong("300", "600", "762"), seed,
+        };
+        var output = new OutputOptions(command);
+        return command.Does(Generate, "soil site frost-blanket --tests 20 --seed 7 --out site");
+
+        ExitCode Generate(ParseResult line)
+        {
+            var count = line.GetValue(tests) is >= 1 and <= SampleSite.MostTests and var given ? given
+                : throw new InputException(tests.Name, null, $"a site has 1 to {SampleSite.MostTests} tests. Correct the number.");
+            var plan = new TestPlan(Plate.FromMillimetres(int.Parse(line.GetRequiredValue(plate), CultureInfo.InvariantCulture)));
+            var records = SampleSite.Generate(Ground.Named(line.GetRequiredValue(name)), plan, count, line.GetValue(seed));
+            if (output.FolderIfGiven(line, line.GetRequiredValue(name)) is { } folder)
+            {
+                foreach (var record in records)
+                {
+                    folder.Write($"{record.Id}.json", stream => RecordJson.Write(stream, record));
+                }
+
+                Terminal.Progress($"Wrote {count} records to {folder.Root}, for plateload evaluate.");
+            }
+
+            Action<IReadOnlyList<TestRecord>> print = output.WantsJson(line) ? PrintJson : Print;
+            print(records);
+            return ExitCode.Done;
+        }
+    }
+
+    private static void PrintJson(IReadOnlyList<TestRecord> records) => SoilJson.Print(json => json.Tables("tests", records, (json, record) =>
+    {
+        json.WriteString("id", record.Id);
+        json.WriteString("location", record.Site.Location);
+        GroundTrial.WriteModuli(json, GroundTrial.Evaluated(record));
+    }));
+
+    private static void Print(IReadOnlyList<TestRecord> records)
+    {
+        var table = ResultView.TableOf("Test", "Ev1, MN/m²", "Ev2, MN/m²", "Ev2/Ev1").AddColumn("Location");
+        foreach (var record in records)
+        {
+            table.AddRow([record.Id, .. GroundTrial.Evaluated(record).Figures(), record.Site.Location ?? ""]);
+        }
+
+        Terminal.Out.WriteLine($"{records[0].Site.Project}: generated data, of which nothing was measured.");
+        Terminal.Out.Write(table);
+    }
+}

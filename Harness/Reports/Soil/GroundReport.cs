@@ -1,0 +1,74 @@
+using PlateLoadSim.Engine;
+
+namespace PlateLoadSim.Reports;
+
+/// <summary>What faultless tests give on simulated grounds.</summary>
+internal static class GroundReport
+{
+    /// <summary>One ground under each plate.</summary>
+    /// <param name="ground">The ground and its tests.</param>
+    /// <param name="file">The ground as a file.</param>
+    public static Document Of(TestedGround ground, string file) => new(new Phrase("Simulated ground", "Simulierter Baugrund"),
+    [
+        new Prose(ground.Description),
+        Table(Column.Text(new Phrase("Plate", "Platte")), ground.Tests.Select(test => (Words)PlateName(test)), ground.Tests),
+        new Chart(
+            new Phrase("Strain modulus tests", "Versuche für den Verformungsmodul"),
+            SoilAxes.Stress,
+            SoilAxes.Settlement,
+            [.. ground.Tests.SelectMany((test, i) => Path(test.Record, PlateName(test), (Ink)i))]),
+        new Chart(
+            new Phrase("The test for kₛ over time: each load stays until the plate is at rest", "Versuch für kₛ über die Zeit: jede Last bleibt bis zur Ruhe"),
+            new Axis(new Phrase("Time in min", "Zeit in min")) { Min = 0 },
+            SoilAxes.Settlement,
+            Path([.. ground.Subgrade.Record.Readings.Select(r => (r.Time.GetValueOrDefault().TotalMinutes, r.Settlement.Millimetres))], null, Ink.Green))
+        {
+            Aspect = 0.3,
+        },
+        new Heading(new Phrase("Ground file", "Baugrunddatei")),
+        new Listing(file),
+    ])
+    {
+        Subtitle = ground.Name,
+    };
+
+    /// <summary>Many grounds under their first plate.</summary>
+    public static Document Of(IReadOnlyList<TestedGround> grounds) => new(new Phrase("Simulated grounds", "Simulierte Baugründe"),
+    [
+        new Prose(new Phrase(
+            "Faultless tests with the 300 mm plate. The values are typical ones, not those of any site.",
+            "Fehlerfreie Versuche mit der 300-mm-Platte. Die Werte sind typisch und stammen von keiner Baustelle.")),
+        Table(Column.Text(new Phrase("Ground", "Baugrund")), grounds.Select(ground => (Words)ground.Name), grounds.Select(ground => ground.Tests[0])),
+        new ChartGrid([.. grounds.Select(ground => new Chart(
+            $"{ground.Name}: {ground.Description}",
+            SoilAxes.Stress with { Max = 0.5 },
+            SoilAxes.Settlement with { Max = 7 },
+            Path(ground.Tests[0].Record, null, Ink.Blue)))]),
+    ]);
+
+    private static string PlateName(GroundTest test) => test.Record.Plate.Diameter.ToString();
+
+    private static DataTable Table(Column first, IEnumerable<Words> names, IEnumerable<GroundTest> tests) => new(
+        [
+            first,
+            new("Eᵥ₁", "MN/m²"),
+            new("Eᵥ₂", "MN/m²"),
+            new("Eᵥ₂/Eᵥ₁"),
+            new("σ₀ₘₐₓ", "MN/m²"),
+            new(new Phrase("Bearing capacity", "Grundbruchspannung"), "MN/m²"),
+            Column.Text(new Phrase("Loading ends at", "Belastung endet bei")),
+        ],
+        [.. names.Zip(tests, (name, test) => new Row(
+            name,
+            Words.Number(test.Result?.Ev1?.Megapascals, 1),
+            Words.Number(test.Result?.Ev2?.Megapascals, 1),
+            Words.Number(test.Result?.Ratio, 2),
+            Words.Number(test.PeakStress.Megapascals, 3),
+            Words.Number(test.BearingCapacity?.Megapascals, 2),
+            test.End))]);
+
+    private static Mark[] Path(TestRecord record, Words? name, Ink ink) => Path(SoilAxes.PointsOf(record), name, ink);
+
+    private static Mark[] Path((double, double)[] points, Words? name, Ink ink) =>
+        [new Curve(points) { Name = name, Ink = ink }, new Dots(points) { Name = name, Ink = ink, Symbol = Symbol.Speck }];
+}

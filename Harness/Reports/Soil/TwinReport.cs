@@ -1,0 +1,49 @@
+using PlateLoadSim.Engine;
+
+namespace PlateLoadSim.Reports;
+
+/// <summary>A measured test beside the same loads on the ground that was fitted to it.</summary>
+internal static class TwinReport
+{
+    public static Phrase NotUnique { get; } = new(
+        "The parameters are not unique: other values fit as well. The twin repeats this test with this plate, and tells no property of the soil.",
+        "Die Parameter sind nicht eindeutig: andere Werte passen ebenso. Der Zwilling wiederholt diesen Versuch mit dieser Platte und liefert keine Bodenkennwerte.");
+
+    /// <param name="measured">The test.</param>
+    /// <param name="model">The same with the twin's settlements.</param>
+    /// <param name="error">The root mean square of the differences, and its share of the peak settlement.</param>
+    /// <param name="file">The twin as a ground file.</param>
+    public static Document Of(GroundTest measured, GroundTest model, (Length Rms, double Share) error, string file)
+    {
+        Words measuredName = new Phrase("Measured", "Gemessen"), modelName = new Phrase("Twin", "Zwilling");
+        Block[] blocks =
+        [
+            new Headlines(
+            [
+                new(new Phrase("RMS difference", "Abweichung (RMS)"), Words.Number(error.Rms.Millimetres, 3), "mm",
+                    Phrase.Of($"{error.Share * 100:0.0} % of the peak", $"{error.Share * 100:0.0} % des Größtwerts")),
+                .. Modulus("Eᵥ₁", measured.Result?.Ev1, model.Result?.Ev1),
+                .. Modulus("Eᵥ₂", measured.Result?.Ev2, model.Result?.Ev2),
+            ]),
+            new Banner(Tone.Warning, NotUnique),
+            new Chart(new Phrase("Twin against measurement", "Zwilling und Messung"), SoilAxes.Stress, SoilAxes.Settlement,
+            [
+                new Curve(SoilAxes.PointsOf(model.Record)) { Name = modelName, Ink = Ink.Orange, ShowsDirection = true },
+                new Dots(SoilAxes.PointsOf(measured.Record)) { Name = measuredName },
+            ]),
+            new DataTable(
+                [new("σ₀", "MN/m²"), new(measuredName, "mm"), new(modelName, "mm"), new(new Phrase("Difference", "Differenz"), "mm")],
+                [.. measured.Record.Readings.Zip(model.Record.Readings, (real, twin) => new Row(
+                    Words.Number(real.Stress.Megapascals, 3),
+                    Words.Number(real.Settlement.Millimetres, 2),
+                    Words.Number(twin.Settlement.Millimetres, 2),
+                    Words.Number((twin.Settlement - real.Settlement).Millimetres, 2)))]),
+            new Heading(new Phrase("Ground file", "Baugrunddatei")),
+            new Listing(file),
+        ];
+        return new Document(new Phrase("Twin of a plate loading test", "Zwilling eines Plattendruckversuchs"), blocks) { Subtitle = measured.Record.Id };
+    }
+
+    private static Headline[] Modulus(string name, Stress? measured, Stress? model) => measured is not { Megapascals: var real } ? []
+        : [new(name, Words.Number(model?.Megapascals, 1), "MN/m²", Phrase.Of($"measured {real:0.0}", $"gemessen {real:0.0}"))];
+}
