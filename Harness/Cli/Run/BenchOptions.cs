@@ -1,6 +1,6 @@
 using System.CommandLine;
 using PlateLoadSim.Engine;
-using PlateLoadSim.Files;
+using PlateLoadSim.Formats;
 using PlateLoadSim.Ports;
 using PlateLoadSim.Rig;
 using PlateLoadSim.Virtual;
@@ -13,15 +13,12 @@ internal sealed class BenchOptions
     private readonly Option<string> _gaugePort = Port("--gauge-port", "The port of a real gauge.");
     private readonly Option<string> _loadCellPort = Port("--load-cell-port", "The port of a real load cell.");
     private readonly Option<string> _referencePort = Port("--reference-port", "The port of the reference force gauge.");
-    private readonly Option<string> _reference = new("--reference") { Description = "Its protocol. [default: the load cell's]", HelpName = "PROTOCOL" };
-    private readonly Option<double?> _referenceRange = new("--reference-range") { Description = "Its nominal load. [default: the load cell's]", HelpName = "KN" };
-    private readonly Option<double?> _lever = new("--lever") { Description = "hP/hM of a contact arm with a fulcrum.", HelpName = "RATIO" };
-    private readonly Option<double?> _timeout = new("--timeout") { Description = "How long a reply may take. [default: 1]", HelpName = "SECONDS" };
-    private readonly Option<double?> _speed = new("--speed")
-    {
-        Description = "With ports that lead to serve --speed X: the same X. The record is marked as a rehearsal.",
-        HelpName = "X",
-    };
+    private readonly Option<string> _reference = new("--reference") { Description = "Its protocol. Default: the load cell's.", HelpName = "PROTOCOL" };
+    private readonly NumberOption _referenceRange = new("--reference-range", "KN", 0.1, 5000, "Its nominal load. Default: the load cell's.");
+    private readonly NumberOption _lever = new("--lever", "RATIO", Bounds.SmallestLever, Bounds.LargestLever, "hP/hM of a contact arm with a fulcrum.");
+    private readonly NumberOption _timeout = new("--timeout", "SECONDS", 0.01, 60, "How long a reply may take. Default: 1.");
+    private readonly NumberOption _speed = new(
+        "--speed", "X", 0.01, 10_000, "With ports that lead to serve --speed X: the same X. The record is marked as a rehearsal.");
 
     /// <param name="command">The command that gets the options.</param>
     /// <param name="withReference">Whether it calibrates force.</param>
@@ -34,17 +31,18 @@ internal sealed class BenchOptions
 
     public RigOptions Rig { get; }
 
-    public RigSetup Setup(ParseResult line, TestKind kind = TestKind.StrainModulus)
+    /// <inheritdoc cref="RigOptions.Setup" />
+    public RigSetup Setup(ParseResult line, TestKind kind = TestKind.StrainModulus, TestSetup? site = null)
     {
-        var setup = Rig.Setup(line, kind);
-        return Within(line, _lever, 0.1, 10) is { } ratio ? setup with { Arm = ContactArm.Fulcrum(ratio) } : setup;
+        var setup = Rig.Setup(line, kind, site);
+        return setup with { Arm = TestSetup.ArmFor(_lever.In(line)) ?? setup.Arm };
     }
 
     /// <param name="line">The command line.</param>
     /// <param name="setup">From <see cref="Setup"/>. For real instruments it gives protocols, addresses, ranges and the arm.</param>
     public IBench Open(ParseResult line, RigSetup setup)
     {
-        var timeout = TimeSpan.FromSeconds(Within(line, _timeout, 0.01, 60) ?? 1);
+        var timeout = TimeSpan.FromSeconds(_timeout.In(line) ?? 1);
         var (gauge, loadCell, reference) = (line.GetValue(_gaugePort), line.GetValue(_loadCellPort), line.GetValue(_referencePort));
         if ((gauge ?? loadCell ?? reference) is null)
         {
@@ -52,8 +50,8 @@ internal sealed class BenchOptions
         }
 
         var referenceGauge = line.GetValue(_reference) is { } name ? setup.LoadCell.Speaking(Protocol.Named(name, InstrumentRole.LoadCell)) : setup.LoadCell;
-        referenceGauge = Within(line, _referenceRange, 0.1, 5000) is { } range ? referenceGauge with { Sensor = new SensorSetup(range) } : referenceGauge;
-        return new HardwareBench(setup, timeout, Within(line, _speed, 0.01, 10_000) ?? 1)
+        referenceGauge = _referenceRange.In(line) is { } range ? referenceGauge with { Sensor = new SensorSetup(range) } : referenceGauge;
+        return new HardwareBench(setup, timeout, _speed.In(line) ?? 1)
         {
             Gauge = new RealPort(_gaugePort.Name, gauge, setup.Gauge),
             LoadCell = new RealPort(_loadCellPort.Name, loadCell, setup.LoadCell),
@@ -62,11 +60,6 @@ internal sealed class BenchOptions
     }
 
     private static Option<string> Port(string name, string description) => new(name) { Description = description, HelpName = "PORT" };
-
-    private static double? Within(ParseResult line, Option<double?> option, double lowest, double highest) =>
-        line.GetValue(option) is var value && (value is null || (value >= lowest && value <= highest))
-            ? value
-            : throw new InputException(option.Name, null, $"{value} is out of range. Give a value from {lowest} to {highest}.");
 
     private Transport TransportFor(ParseResult line)
     {

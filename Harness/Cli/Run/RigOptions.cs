@@ -1,6 +1,7 @@
 using System.CommandLine;
 using PlateLoadSim.Engine;
 using PlateLoadSim.Files;
+using PlateLoadSim.Formats;
 using PlateLoadSim.Ports;
 using PlateLoadSim.Rig;
 
@@ -10,13 +11,13 @@ namespace PlateLoadSim.Cli;
 internal sealed class RigOptions
 {
     private readonly Option<string> _file = Text("--rig", "FILE.toml", "A rig file.");
-    private readonly Option<string> _soil = Text("--soil", "NAME|FILE.toml", "The ground: see soil list. [default: compacted-gravel]");
-    private readonly Option<int?> _plate = new("--plate") { Description = "The plate's diameter in mm. [default: 300; 762 for ks]", HelpName = "300|600|762" };
-    private readonly Option<string> _gauge = Text("--gauge", "PROTOCOL", "mitutoyo, sylvac or an instrument file. [default: mitutoyo]");
-    private readonly Option<string> _loadCell = Text("--load-cell", "PROTOCOL", "hbm-aed, modbus, mt-sics, mark10 or an instrument file. [default: hbm-aed]");
+    private readonly Option<string> _soil = Text("--soil", "NAME|FILE.toml", "The ground: see soil list. Default: compacted-gravel.");
+    private readonly Option<int?> _plate = new("--plate") { Description = "The plate's diameter in mm. Default: 300; 762 for ks.", HelpName = "300|600|762" };
+    private readonly Option<string> _gauge = Text("--gauge", "PROTOCOL", "mitutoyo, sylvac or an instrument file. Default: mitutoyo.");
+    private readonly Option<string> _loadCell = Text("--load-cell", "PROTOCOL", "hbm-aed, modbus, mt-sics, mark10 or an instrument file. Default: hbm-aed.");
     private readonly Option<string> _pressure = Text("--pressure", "PROTOCOL", "Adds a pressure transmitter on the jack: keller.");
-    private readonly Option<string> _transport = Text("--transport", "memory|pty|com0com|tcp|rfc2217", "What carries the bytes. [default: pty]");
-    private readonly Option<long?> _seed = new("--seed") { Description = "The same seed gives the same readings. [default: 1]", HelpName = "N" };
+    private readonly Option<string> _transport = Text("--transport", "memory|pty|com0com|tcp|rfc2217", "What carries the bytes. Default: pty.");
+    private readonly Option<long?> _seed = new("--seed") { Description = "The same seed gives the same readings. Default: 1.", HelpName = "N" };
     private readonly Option<bool> _ideal = new("--ideal") { Description = "No sensor errors, noise or leak." };
     private readonly Option<string[]> _faults = new("--fault")
     {
@@ -34,12 +35,14 @@ internal sealed class RigOptions
 
     /// <param name="line">The command line.</param>
     /// <param name="kind">The test, which decides the plate when nothing else does.</param>
-    public RigSetup Setup(ParseResult line, TestKind kind = TestKind.StrainModulus)
+    /// <param name="site">What a site file says of plate and arm, which the rig file overrides.</param>
+    public RigSetup Setup(ParseResult line, TestKind kind = TestKind.StrainModulus, TestSetup? site = null)
     {
-        var rig = new RigSetup { Plate = kind == TestKind.SubgradeReaction ? Plate.Mm762 : Plate.Mm300 };
+        var plate = site?.Plate ?? (kind == TestKind.SubgradeReaction ? Plate.Mm762 : Plate.Mm300);
+        var rig = new RigSetup { Plate = Standard(plate.Diameter.Millimetres, "--site"), Arm = site?.Arm ?? ContactArm.SlideBearing };
         rig = line.GetValue(_file) is { } path ? RigFile.Read(path, rig) : rig;
         rig = line.GetValue(_soil) is { } soil ? rig with { Ground = Ground.Named(soil) } : rig;
-        rig = rig with { Plate = PlateOf(line) ?? rig.Plate, Seed = line.GetValue(_seed) ?? rig.Seed };
+        rig = rig with { Plate = line.GetValue(_plate) is { } size ? Standard(size, _plate.Name) : rig.Plate, Seed = line.GetValue(_seed) ?? rig.Seed };
         foreach (var (option, role) in new[] { (_gauge, InstrumentRole.Gauge), (_loadCell, InstrumentRole.LoadCell), (_pressure, InstrumentRole.Pressure) })
         {
             rig = line.GetValue(option) is { } name ? rig.With(Protocol.Named(name, role)) : rig;
@@ -60,7 +63,7 @@ internal sealed class RigOptions
 
     private static Option<string> Text(string name, string value, string description) => new(name) { Description = description, HelpName = value };
 
-    private Plate? PlateOf(ParseResult line) => line.GetValue(_plate) is not { } size ? null
-        : size > 0 && Plate.FromMillimetres(size) is { IsStandard: true } plate ? plate
-        : throw new InputException(_plate.Name, null, $"DIN 18134 has no plate of {size} mm. Use 300, 600 or 762.");
+    private static Plate Standard(double size, string option) => size > 0 && Plate.FromMillimetres(size) is { IsStandard: true } plate
+        ? plate
+        : throw new InputException(option, null, $"DIN 18134 has no plate of {size} mm. Use 300, 600 or 762.");
 }

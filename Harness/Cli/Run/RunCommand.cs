@@ -1,8 +1,121 @@
 using System.CommandLine;
+using PlateLoadSim.Engine;
+using PlateLoadSim.Files;
+using PlateLoadSim.Formats;
+using PlateLoadSim.Reports;
 
 namespace PlateLoadSim.Cli;
 
-internal static class RunCommand
+internal sealed class RunCommand
 {
-    public static Command Create() => new("run", "Perform a whole test through the instruments' drivers.");
+    private readonly Option<string> _test = new("--test") { Description = "What the test determines. Default: ev." };
+    private readonly Option<bool> _subbase = new("--subbase") { Description = "Hold each load for one minute, as on a subbase." };
+    private readonly Option<bool> _thirdCycle = new("--third-cycle") { Description = "Check the second cycle with a third." };
+    private readonly Option<string> _site = new("--site") { Description = "Site and set-up details, for the audit and the report.", HelpName = "FILE.toml" };
+    private readonly BenchOptions _bench;
+    private readonly OutputOptions _output;
+    private readonly LetterheadOptions _letterhead;
+
+    private RunCommand(Command command)
+    {
+        command.Add(_test.AcceptOnlyFromAmong(Keywords.Kinds));
+        command.Add(_subbase);
+        command.Add(_thirdCycle);
+        command.Add(_site);
+        _bench = new BenchOptions(command);
+        _output = new OutputOptions(command);
+        _letterhead = new LetterheadOptions(command);
+    }
+
+    public static Command Create()
+    {
+        var command = new Command("run", "Perform a whole test through the instruments' drivers.");
+        return command.Does(
+            new RunCommand(command).Run,
+            "run",
+            "run --soil stiff-clay --test ks --seed 7",
+            "run --gauge-port /dev/ttyUSB0 --load-cell-port /dev/ttyUSB1 --lever 1.333");
+    }
+
+    private ExitCode Run(ParseResult line)
+    {
+        var site = line.GetValue(_site);
+        var details = site is null ? null : Settings.Read(site, DetailsFile.Read);
+        var kind = Keywords.Kind(line.GetValue(_test)) ?? details?.Setup.Kind ?? TestKind.StrainModulus;
+        var setup = _bench.Setup(line, kind, details?.Setup);
+        var plan = new TestPlan(setup.Plate)
+        {
+            Kind = kind,
+            Layer = line.GetValue(_subbase) ? TestedLayer.Subbase : details?.Setup.Layer ?? TestedLayer.Soil,
+            ThirdCycle = line.GetValue(_thirdCycle),
+        };
+        var folder = _output.FolderOrNew(line, [.. _bench.Rig.Inputs(line), .. site is null ? [] : new[] { site }]);
+        var writer = folder is null ? null : _letterhead.WriterFor(line, folder);
+
+        TestRecord Detailed(TestRecord record) => details?.AddTo(record) ?? record;
+        var record = Detailed(_bench.Open(line, setup).Run(plan, soFar =>
+        {
+            StageView.Show(soFar);
+            writer?.WriteRecord(Detailed(soFar));
+        }));
+
+        var outcome = Conclude(record, writer, _output.WantsJson(line));
+        writer?.Announce();
+        return outcome;
+    }
+
+    private static ExitCode Conclude(TestRecord record, ReportWriter? writer, bool wantsJson)
+    {
+        if (record.Interruption is not null)
+        {
+            GiveNoResult(record, record.Interruption, writer, wantsJson);
+            return ExitCode.DeviceFailed;
+        }
+
+        try
+        {
+            var result = Evaluation.Of(record);
+            if (wantsJson)
+            {
+                Terminal.Json(json => ResultsJson.Write(json, result));
+            }
+            else
+            {
+                ResultView.Print(result);
+            }
+
+            writer?.WriteTest(result);
+            return ExitCode.Done;
+        }
+        catch (EvaluationException e)
+        {
+            var cause = record.End == LoadingEnd.StressLimit ? e.Message : "the ground gave way too early for a curve. It is too soft for this test.";
+            GiveNoResult(record, $"There is no result: {cause}", writer, wantsJson);
+            return ExitCode.Inconclusive;
+        }
+    }
+
+    private static void GiveNoResult(TestRecord record, string why, ReportWriter? writer, bool wantsJson)
+    {
+        Terminal.Error(why);
+        if (wantsJson)
+        {
+            Terminal.Json(json =>
+            {
+                using var saved = new MemoryStream();
+                RecordJson.Write(saved, record);
+                json.WriteStartObject();
+                json.WriteNumber("format", Settings.Format);
+                json.WriteStartArray("tests");
+                json.WriteEndArray();
+                json.WriteString("error", why);
+                json.WritePropertyName("record");
+                System.Text.Json.JsonElement.Parse(saved.ToArray()).WriteTo(json);
+                json.WriteEndObject();
+            });
+        }
+
+        writer?.WriteRecord(record);
+        writer?.WriteReport(TestReport.WithoutResult(record), "report");
+    }
 }

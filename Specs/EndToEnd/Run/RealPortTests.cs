@@ -1,0 +1,89 @@
+using System.Diagnostics;
+using System.Globalization;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using PlateLoadSim.Engine;
+using PlateLoadSim.Ports;
+using PlateLoadSim.Rig;
+
+namespace PlateLoadSim.Specs.EndToEnd.Run;
+
+/// <summary>The tool sees only port names, and the test is the person who follows its prompts.</summary>
+internal sealed partial class RealPortTests
+{
+    private static readonly Transport Cable = DevicePorts.HasPty ? Transport.Pty : Transport.Tcp;
+
+    private static readonly RigSetup Elastic = new RigSetup { Ground = new Ground("elastic", [new Layer(Stress.FromMegapascals(80), 0.3)]) }.Ideal();
+
+    [GeneratedRegex(@"(?:to (?<load>[0-9.]+) kN|Put the (?<block>[0-9.]+) mm)")]
+    private static partial Regex Figure { get; }
+
+    [Test]
+    public void A_test_is_prompted_and_every_stage_is_saved_as_it_is_read()
+    {
+        using var folder = new ScratchFolder();
+        using var rig = VirtualRig.Create(Elastic);
+        var saved = new List<int>();
+
+        var run = Operate(rig, ["run", "--out", folder.Root], prompt =>
+        {
+            if (prompt.StartsWith("Pump", StringComparison.Ordinal) && File.Exists(folder["record.json"]))
+            {
+                saved.Add(JsonElement.Parse(File.ReadAllText(folder["record.json"])).GetProperty("readings").GetArrayLength());
+            }
+        });
+
+        Assert.That(run.ExitCode, Is.Zero, run.Error);
+        Assert.That(run.Json.GetProperty("tests")[0].GetProperty("ev2MPa").GetDouble(), Is.EqualTo(3 * 80 / (Math.PI * 0.91)).Within(0.5).Percent);
+        Assert.That(saved.Distinct().Count(), Is.GreaterThan(5));
+        Assert.That(File.ReadAllText(folder["record.json"]), Does.Contain("rehearsal"));
+    }
+
+    [TestCase(0.3, "pass")]
+    [TestCase(0.5, "fail")]
+    public void A_gauge_is_calibrated_against_gauge_blocks(double gainErrorPercent, string verdict)
+    {
+        using var rig = VirtualRig.Create(Elastic with { Gauge = Elastic.Gauge with { Sensor = new(25) { GainErrorPercent = gainErrorPercent } } });
+
+        var run = Operate(rig, ["calibrate", "settlement", "--temperature", "20"]);
+
+        Assert.That(run.Json.GetProperty("verdict").GetString(), Is.EqualTo(verdict), run.Error);
+    }
+
+    private static Outcome Operate(VirtualRig rig, string[] command, Action<string>? prompted = null)
+    {
+        string[] ports = ["--gauge-port", rig.Gauge.OpenPort(Cable), "--load-cell-port", rig.LoadCell.OpenPort(Cable), "--timeout", "5"];
+        using var tool = Process.Start(Tool.Describe(Repository.Root, "dotnet", [Tool.Assembly, .. command, .. ports, "--speed", "2000", "--json"]))!;
+        var output = tool.StandardOutput.ReadToEndAsync();
+        var prompts = new List<string>();
+        while (tool.StandardError.ReadLine() is { } prompt)
+        {
+            prompts.Add(prompt);
+            prompted?.Invoke(prompt);
+            Obey(rig, prompt);
+            if (prompt.EndsWith("press Enter.", StringComparison.Ordinal))
+            {
+                tool.StandardInput.WriteLine();
+            }
+        }
+
+        tool.WaitForExit();
+        return new Outcome(tool.ExitCode, output.Result, string.Join('\n', prompts));
+    }
+
+    private static void Obey(VirtualRig rig, string prompt)
+    {
+        var figure = Figure.Match(prompt);
+        double Number(string name) => figure.Groups[name].Success ? double.Parse(figure.Groups[name].Value, CultureInfo.InvariantCulture) : 0;
+
+        if (figure.Groups["load"].Success || prompt.StartsWith("Release", StringComparison.Ordinal))
+        {
+            rig.LoadTo(Force.FromKilonewtons(Number("load")));
+            rig.Advance(TimeSpan.FromMinutes(1));
+        }
+        else if (prompt.Contains("stylus", StringComparison.Ordinal))
+        {
+            rig.Use(mechanics => mechanics.GaugeBlock = Length.FromMillimetres(Number("block")));
+        }
+    }
+}
