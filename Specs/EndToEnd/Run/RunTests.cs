@@ -43,7 +43,8 @@ internal sealed class RunTests
         var test = TestIn(Tool.Run("run", "--soil", ground, "--plate", $"{plate}", "--ideal", "--json"));
 
         var expected = 3 * 80 / (Math.PI * (1 - 0.3 * 0.3));
-        Assert.That([test.GetProperty("ev1MPa").GetDouble(), test.GetProperty("ev2MPa").GetDouble()], Is.All.EqualTo(expected).Within(0.5).Percent);
+        Assert.That(test.GetProperty("ev1MPa").GetDouble(), Is.EqualTo(expected).Within(0.5).Percent);
+        Assert.That(test.GetProperty("ev2MPa").GetDouble(), Is.EqualTo(expected).Within(0.5).Percent);
     }
 
     [Test]
