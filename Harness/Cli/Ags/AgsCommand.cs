@@ -4,5 +4,8 @@ namespace PlateLoadSim.Cli;
 
 internal static class AgsCommand
 {
-    public static Command Create() => new("ags", "Check, reduce and simulate AGS4 files.");
+    public static Command Create() => new("ags", "Check, reduce and simulate AGS4 files.")
+    {
+        AgsCheckCommand.Create(),
+    };
 }

@@ -1,0 +1,124 @@
+using PlateLoadSim.Engine;
+using PlateLoadSim.Files;
+
+namespace PlateLoadSim.Formats.Ags;
+
+/// <summary>Plate loading tests in the groups PLTG and PLTT.</summary>
+public static class AgsPlateTests
+{
+    /// <summary>The reference of a test that has none of its own.</summary>
+    internal const string OnlyTest = "1";
+
+    /// <summary>Reads every plate test in a file. A test's name starts with its LOCA_ID.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="setup">What the user says of the tests, which goes before what the file says.</param>
+    /// <param name="warn">Told of each test that has no readings and is left out.</param>
+    /// <exception cref="InputException">The file cannot be read, or has no plate test with readings.</exception>
+    public static IReadOnlyList<FiledTest> Read(string path, TestSetup? setup = null, Action<string>? warn = null)
+    {
+        using var stream = AgsLimits.Open(path);
+        return Read(stream, path, setup, warn);
+    }
+
+    /// <summary>Reads every plate test in a stream. A test's name starts with its LOCA_ID.</summary>
+    /// <param name="stream">The file's bytes. The caller closes it.</param>
+    /// <param name="place">The file's name, for messages.</param>
+    /// <param name="setup">What the user says of the tests, which goes before what the file says.</param>
+    /// <param name="warn">Told of each test that has no readings and is left out.</param>
+    /// <exception cref="InputException">The file cannot be read, or has no plate test with readings.</exception>
+    public static IReadOnlyList<FiledTest> Read(Stream stream, string place, TestSetup? setup = null, Action<string>? warn = null)
+    {
+        var file = AgsFile.Read(stream, place, "PROJ", "PLTG", "PLTT");
+        var general = file.Records<Pltg>().ToLookup(row => row.TestKey);
+        var readings = file.Records<Pltt>().GroupBy(row => row.TestKey).ToList();
+        if (readings.Count == 0)
+        {
+            throw new InputException(place, general.FirstOrDefault()?.First().Line, "the file has no plate test with readings (group PLTT). "
+                + "For its oedometer, pressuremeter and permeability tests, use plateload ags reduce.");
+        }
+
+        foreach (var row in general.ExceptBy(readings.Select(test => test.Key), test => test.Key).Select(test => test.First()))
+        {
+            warn?.Invoke($"{place}, line {row.Line}: the test at {row.Location} has no readings in PLTT, and is left out.");
+        }
+
+        var namesakes = readings.ToLookup(test => (test.Key.Location, test.Key.Reference));
+        return [.. readings.Select(test => Assemble(
+            Name(test.Key, namesakes[(test.Key.Location, test.Key.Reference)].Count() > 1), file, [.. general[test.Key]], [.. test], setup ?? new TestSetup()))];
+    }
+
+    /// <summary>A whole file: a PLTG row for each cycle, the readings in PLTT, and all supporting groups.</summary>
+    /// <param name="results">The tests.</param>
+    /// <param name="options">The version, and the project file to add the tests to, if any.</param>
+    /// <param name="warn">Told of each text that had to be transliterated, and each test that had to be renamed.</param>
+    /// <exception cref="InputException">The project file cannot be copied whole, or one of its units does not fit.</exception>
+    public static byte[] ToBytes(IReadOnlyList<TestResult> results, AgsOptions options, Action<string>? warn = null)
+    {
+        var builder = new AgsBuilder(options, warn);
+        new PlateTestWriter(builder, options).Add(results);
+        return builder.ToBytes();
+    }
+
+    private static string Name((string? Location, double? DepthM, string? Reference) key, bool needsDepth) =>
+        key.Location + (key.Reference is null or OnlyTest ? "" : $" {key.Reference}") + (needsDepth ? FormattableString.Invariant($" at {key.DepthM:0.00} m") : "");
+
+    private static FiledTest Assemble(string name, AgsFile file, List<Pltg> general, List<Pltt> rows, TestSetup setup)
+    {
+        List<Pltg> cycles = [.. general.OrderBy(row => AgsRecord.NumberIn(row.Cycle) ?? 0)];
+        var plate = setup.Plate ?? PlateOf(cycles, rows[0]);
+        var stages = PlateStages.Of(rows, plate);
+        if (stages.Count == 0)
+        {
+            throw rows[0].Refuse("this test has no settlement. Fill PLTT_SET1 for each stage.");
+        }
+
+        var method = First(cycles, row => row.Method);
+        var record = new TestRecord(name, plate, [.. stages.Select(stage => stage.Reading)])
+        {
+            Kind = setup.Kind ?? KindOf(cycles, method),
+            Layer = setup.Layer ?? PlateRemarks.LayerIn(method),
+            Site = SiteOf(file.FirstRow("PROJ"), cycles, rows[0]),
+        };
+        var withReadings = cycles.IntersectBy(rows.Select(row => row.Cycle), row => row.Cycle).ToList();
+        return new FiledTest(PlateRemarks.WithRemarks(record, First(cycles, row => row.Remarks)), file.Place, [.. stages.Select(stage => stage.Row.Line)])
+        {
+            Review = result => [.. StoredResults.Review(result, [.. withReadings, .. cycles.Except(withReadings)]), .. GaugeChanges(stages)],
+        };
+    }
+
+    private static T? First<T>(List<Pltg> cycles, Func<Pltg, T?> value) => cycles.Select(value).FirstOrDefault(found => found is not null);
+
+    private static Plate PlateOf(List<Pltg> cycles, Pltt reading) => cycles.Select(row => row.PlateDiameterMm).OfType<double>().Distinct().ToList() switch
+    {
+        [>= 10 and <= 5000 and var diameter] => Plate.FromMillimetres(diameter),
+        [var diameter] => throw cycles[0].Refuse(FormattableString.Invariant($"no plate is {diameter} mm across. Correct PLTG_PDIA or its unit.")),
+        [] => throw (cycles.FirstOrDefault() ?? (AgsRecord)reading).Refuse("this test has no PLTG_PDIA. Add its PLTG row, or give the plate with --plate."),
+        _ => throw cycles[^1].Refuse("the cycles of this test have different plates. Correct PLTG_PDIA."),
+    };
+
+    private static TestKind KindOf(List<Pltg> cycles, string? method) =>
+        cycles.TrueForAll(row => row.StrainModulusMPa is null && row.Ev2MPa is null)
+        && (PlateRemarks.NamesSubgradeReaction(method) || cycles.Exists(row => row.SubgradeModulusMNm3 is not null))
+            ? TestKind.SubgradeReaction
+            : TestKind.StrainModulus;
+
+    private static Site SiteOf(AgsRow? project, List<Pltg> cycles, Pltt reading) => PlateRemarks.WithWeather(
+        new Site
+        {
+            Project = project?["PROJ_NAME"] is { Length: > 0 } name ? name : null,
+            Client = project?["PROJ_CLNT"] is { Length: > 0 } client ? client : null,
+            Operator = First(cycles, row => row.Operator),
+            Location = reading.Location,
+            Depth = reading.DepthM is { } depth and not 0 ? Length.FromMetres(depth) : null,
+            Date = First(cycles, row => row.TestDate),
+        },
+        First(cycles, row => row.Weather));
+
+    private static IEnumerable<Finding> GaugeChanges(List<(Reading Reading, Pltt Row)> stages) => stages.Zip(stages.Skip(1))
+        .Where(pair => pair.First.Reading.Settlement != Length.Zero && PlateStages.GaugeCount(pair.First.Row) != PlateStages.GaugeCount(pair.Second.Row))
+        .Take(1)
+        .Select(pair => new Finding("5.6", Severity.Note, Phrase.Of(
+            $"The number of gauges changes on line {pair.Second.Row.Line}, so their mean may jump there.",
+            $"Die Zahl der Messuhren ändert sich in Zeile {pair.Second.Row.Line}; ihr Mittelwert kann dort springen."))
+        { RuleId = "gauge-count" });
+}

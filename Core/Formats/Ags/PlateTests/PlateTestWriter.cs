@@ -1,0 +1,141 @@
+using System.Globalization;
+using PlateLoadSim.Engine;
+
+namespace PlateLoadSim.Formats.Ags;
+
+/// <summary>Turns results into PLTG and PLTT rows.</summary>
+internal sealed class PlateTestWriter(AgsBuilder builder, AgsOptions options)
+{
+    /// <summary>A thousandth of a newton and a nanometre: no displayed result depends on less.</summary>
+    public const int MostDecimals = 6;
+
+    private readonly HashSet<(string?, double?, string?)> _taken = [.. (options.Project?.Records<Pltg>() ?? []).Select(row => row.TestKey)];
+
+    public void Add(IReadOnlyList<TestResult> results)
+    {
+        var readings = new List<Pltt>();
+        foreach (var result in results)
+        {
+            var key = FreeKey(result.Record);
+            var cycles = CyclesOfReadings(result);
+            foreach (var cycle in cycles.Distinct())
+            {
+                builder.Add(General(result, key, cycle));
+            }
+
+            readings.AddRange(Readings(result.Record, key, cycles));
+        }
+
+        readings.ForEach(builder.Add);
+        Declare("PLTG_PDIA", 0, results.Select(result => (double?)result.Record.Plate.Diameter.Millimetres));
+        Declare("PLTT_TIME", 1, readings.Select(reading => reading.TimeMinutes));
+        Declare("PLTT_LOAD", 1, readings.Select(reading => reading.LoadKN));
+        Declare("PLTT_SET1", 2, readings.Select(reading => reading.Settlement1Mm));
+        foreach (var factor in (string[])["PLTG_FA0", "PLTG_FA1", "PLTG_FA2"])
+        {
+            builder.Declare(factor, "3DP");
+        }
+
+        builder.ProjectName ??= results.Select(result => result.Record.Site.Project).FirstOrDefault(name => name is not null);
+        builder.Client ??= results.Select(result => result.Record.Site.Client).FirstOrDefault(name => name is not null);
+        builder.Description ??= results.Any(result => result.Record.Simulation is not null) ? "Holds simulated data, which no real ground gave" : null;
+    }
+
+    private static string Text(int number) => number.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>Readings beyond the last cycle that the evaluation found belong to it.</summary>
+    private static int[] CyclesOfReadings(TestResult result) =>
+        [.. result.Record.Readings.Select((_, i) => result.Cycles.Count == 0 ? 1 : result.CycleOf(Math.Min(i, result.Cycles[^1].Last)))];
+
+    private static IEnumerable<Pltt> Readings(TestRecord record, TestKey key, int[] cycles)
+    {
+        for (int i = 0, stage = 1; i < record.Readings.Count; i++, stage++)
+        {
+            var reading = record.Readings[i];
+            stage = i > 0 && cycles[i] != cycles[i - 1] ? 1 : stage;
+            var start = reading.Hold?.Start ?? (i > 0 ? record.Readings[i - 1].Time : TimeSpan.Zero);
+            var minutes = (reading.Time - start)?.TotalMinutes;
+            if (reading.Hold?.LastMinute is { } lastMinute && minutes >= 1)
+            {
+                yield return Row(minutes - 1, reading.Settlement - lastMinute, remark: null);
+            }
+
+            yield return Row(minutes, reading.Settlement, reading.Note);
+
+            Pltt Row(double? time, Length settlement, string? remark) => new()
+            {
+                Location = key.Location,
+                DepthM = key.DepthM,
+                TestReference = key.Reference,
+                Cycle = Text(cycles[i]),
+                Stage = Text(stage),
+                TimeMinutes = time,
+                LoadKN = record.Plate.LoadFor(reading.Stress).Kilonewtons,
+                Settlement1Mm = settlement.Millimetres,
+                Remarks = remark,
+            };
+        }
+    }
+
+    private Pltg General(TestResult result, TestKey key, int cycle)
+    {
+        var (site, fit) = (result.Record.Site, result.Fits.FirstOrDefault(fit => fit.Number == cycle));
+        return new Pltg
+        {
+            Location = key.Location,
+            DepthM = key.DepthM,
+            TestReference = key.Reference,
+            Cycle = Text(cycle),
+            PlateDiameterMm = result.Record.Plate.Diameter.Millimetres,
+            FactorA0 = fit?.Curve.A0,
+            FactorA1 = fit?.Curve.A1,
+            FactorA2 = fit?.Curve.A2,
+            StrainModulusMPa = fit?.StrainModulus.Megapascals,
+            Ev2MPa = cycle == 2 ? result.Ev2?.Megapascals : null,
+            SubgradeModulusMNm3 = cycle == 1 ? result.Subgrade?.Modulus : null,
+            TestDate = site.Date,
+            Remarks = PlateRemarks.Remarks(result),
+            Weather = PlateRemarks.Weather(site),
+            Method = PlateRemarks.Method(result),
+            Contractor = options.Laboratory,
+            Operator = builder.Version >= AgsVersion.V42 ? site.Operator : null,
+        };
+    }
+
+    /// <summary>The inverse of how <see cref="AgsPlateTests"/> names a test, so that a name survives writing and reading.</summary>
+    private TestKey FreeKey(TestRecord record)
+    {
+        var id = builder.Plain("PLTG_TESN", record.Id);
+        var location = builder.Plain("LOCA_ID", record.Site.Location ?? "") is { Length: > 0 } given ? given : id.Length > 0 ? id : "Unnamed";
+        var wanted = id == location || id.Length == 0 ? AgsPlateTests.OnlyTest
+            : id.StartsWith(location + " ", StringComparison.Ordinal) ? id[location.Length..].Trim()
+            : id;
+        var key = new TestKey(location, Math.Round(record.Site.Depth?.Metres ?? 0, 2, MidpointRounding.AwayFromZero), wanted);
+        for (var n = 2; !_taken.Add((key.Location, key.DepthM, key.Reference)); n++)
+        {
+            key = key with { Reference = wanted == AgsPlateTests.OnlyTest ? Text(n) : $"{wanted} ({Text(n)})" };
+        }
+
+        if (key.Reference != wanted)
+        {
+            builder.Warn($"{location} already has a test {wanted} at this depth. The new one is test {key.Reference}.");
+        }
+
+        return key;
+    }
+
+    /// <summary>The dictionary's decimals, or as many more as the values have.</summary>
+    private void Declare(string heading, int least, IEnumerable<double?> values)
+    {
+        double[] numbers = [.. values.OfType<double>()];
+        var decimals = least;
+        while (decimals < MostDecimals && Array.Exists(numbers, number => Math.Abs(number - Math.Round(number, decimals)) > 1e-9))
+        {
+            decimals++;
+        }
+
+        builder.Declare(heading, $"{Text(decimals)}DP");
+    }
+
+    private sealed record TestKey(string Location, double DepthM, string Reference);
+}
