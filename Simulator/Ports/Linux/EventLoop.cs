@@ -40,6 +40,7 @@ internal sealed unsafe class EventLoop
     private void Run()
     {
         _isLoopThread = true;
+        Scheduler.AskForShortSlices();
         var events = stackalloc uint[Batch * EventSize];
         while (true)
         {

@@ -17,6 +17,7 @@ internal sealed class PtyPort : IDevicePort
     private readonly ByteQueue _backlog = new();
     private PseudoTerminal _terminal;
     private Plug? _plug;
+    private bool _owesParking;
     private bool _isDisposed;
 
     public PtyPort(LineSettings settings, IPortListener listener, string? link)
@@ -133,6 +134,12 @@ internal sealed class PtyPort : IDevicePort
                 _backlog.Clear();
             }
 
+            if (length > 1 && _owesParking)
+            {
+                _owesParking = false;
+                _terminal.ParkSpeed();
+            }
+
             if (_backlog.Count > 0)
             {
                 _backlog.Remove(Libc.Write(_terminal.Master, _backlog.Waiting));
@@ -161,8 +168,9 @@ internal sealed class PtyPort : IDevicePort
                 return;
             }
 
-            // Where a pty can hold the framing, the speed stays as set: some clients read it back.
-            if (_settings is not { DataBits: 8, Parity: Parity.None })
+            // Some clients read the speed back. So where a pty can hold the framing, parking waits for the first request.
+            _owesParking = _settings is { DataBits: 8, Parity: Parity.None };
+            if (!_owesParking)
             {
                 _terminal.ParkSpeed();
             }

@@ -30,6 +30,18 @@ internal sealed class PtyTests
     }
 
     [Test]
+    public void So_may_a_client_that_wrongly_asks_a_plain_device_for_parity()
+    {
+        using var device = TestDevice.On(Transport.Pty);
+        for (var i = 0; i < 3; i++)
+        {
+            using var client = Connection.Open(device.Port.Name, TestDevice.Plain with { Parity = Parity.Even });
+
+            Assert.That(client.Ask("?\r"), Is.EqualTo("?\r"));
+        }
+    }
+
+    [Test]
     public void The_device_learns_the_clients_speed_and_stop_bits_before_its_bytes()
     {
         var own = new LineSettings(4800, 7, Parity.Even, 2);

@@ -1,0 +1,85 @@
+using PlateLoadSim.Engine;
+using PlateLoadSim.Ports;
+using PlateLoadSim.Rig;
+
+namespace PlateLoadSim.Specs.Benchmarks;
+
+/// <summary>One reading of a served Mitutoyo gauge: "1" and CR one way, 13 bytes the other.</summary>
+internal sealed class ServeRoundTrips : IBenchmark
+{
+    private const int ReplyLength = 13;
+
+    private static ReadOnlySpan<byte> Request => "1\r"u8;
+
+    public IEnumerable<Figure> Measure()
+    {
+        foreach (var clock in new[] { "manual", "real" })
+        {
+            yield return Unpaced("pty", clock, target: 1.15);
+            yield return Unpaced("tcp", clock, target: 1.3);
+        }
+
+        yield return Paced();
+        yield return Allocation();
+    }
+
+    private static double Median(List<double> values) => values.Order().ElementAt(values.Count / 2);
+
+    /// <summary>The two take turns in short runs, so that a busy spell slows both.</summary>
+    private static Figure Unpaced(string transport, string clock, double target)
+    {
+        const int Turns = 400;
+        using var serve = new ServeProcess("--transport", transport, "--clock", clock, "--pacing", "off");
+        using var responder = new MinimalResponder(transport);
+        using var ours = new BareClient(serve.Ports("gauge")[0]);
+        using var floor = new BareClient(responder.Port);
+        List<double> ourTimes = [], floorTimes = [];
+        for (var turn = -Turns / 2; turn < Turns; turn++)
+        {
+            if (turn == 0)
+            {
+                ourTimes.Clear();
+                floorTimes.Clear();
+            }
+
+            ourTimes.AddRange(Enumerable.Range(0, 200).Select(_ => ours.Exchange(Request, ReplyLength)));
+            floorTimes.AddRange(Enumerable.Range(0, 200).Select(_ => floor.Exchange(Request, Request.Length)));
+        }
+
+        var (median, baseline) = (Median(ourTimes), Median(floorTimes));
+        return new Figure(
+            $"Unpaced round trip on {transport}, {clock} clock, median, over a minimal responder",
+            $"{median / baseline:0.00} ({median:0.0} µs, {baseline:0.0} µs)",
+            $"at most {target}");
+    }
+
+    private static Figure Paced()
+    {
+        // Ten bits a byte at 2400 baud.
+        const double OnTheWire = (2 + ReplyLength) * 10 / 2400.0 * 1e6;
+        using var serve = new ServeProcess();
+        using var client = new BareClient(serve.Ports("gauge")[0]);
+        var median = Median([.. Enumerable.Range(0, 60).Select(_ => client.Exchange(Request, ReplyLength))]);
+        return new Figure("Paced exchange, median, over the wire's time", $"{median / OnTheWire:0.000} ({median / 1000:0.00} ms)", "0.95 to 1.05");
+    }
+
+    /// <summary>Counts the whole process, whose client allocates nothing either.</summary>
+    private static Figure Allocation()
+    {
+        const int Readings = 20_000;
+        using var rig = VirtualRig.Create(new RigSetup(), new RigTiming { Speed = 1 });
+        rig.LoadTo(Force.FromKilonewtons(20));
+        using var gauge = new BareClient(rig.Gauge.OpenPort(Transport.Pty));
+        using var loadCell = new BareClient(rig.LoadCell.OpenPort(Transport.Tcp));
+        var before = 0L;
+        for (var i = -Readings; i < Readings; i += 2)
+        {
+            before = i == 0 ? GC.GetTotalAllocatedBytes(precise: true) : before;
+            gauge.Exchange(Request, ReplyLength);
+            loadCell.Exchange("MSV?;"u8, replyLength: 17);
+        }
+
+        var bytes = GC.GetTotalAllocatedBytes(precise: true) - before;
+        return new Figure("Bytes allocated for an unpaced reading", $"{(double)bytes / Readings:0.##} ({bytes} in {Readings} readings)", "0");
+    }
+}
