@@ -20,7 +20,8 @@ internal sealed class VirtualBench(RigSetup setup, Transport transport = Transpo
 
     public TestRecord Run(TestPlan? plan = null, Action<TestRecord>? readingTaken = null)
     {
-        TestRecord Described(TestRecord record) => record with { Simulation = Simulation, Site = new Site { Soil = setup.Ground.Name } };
+        TestRecord Described(TestRecord record) =>
+            setup.Mishaps.NotedIn(record with { Simulation = Simulation, Site = new Site { Soil = setup.Ground.Name } });
 
         using var rig = Create(setup);
         using var gauge = new Gauge(Link(rig.Gauge));

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 using PlateLoadSim.Engine;
 using PlateLoadSim.Files;
 using PlateLoadSim.Formats;
@@ -25,9 +26,15 @@ internal sealed class RigOptions
         HelpName = "ROLE:KIND[,KEY=VALUE]",
     };
 
+    private readonly Option<string[]> _mishaps = new("--mishap")
+    {
+        Description = "What goes wrong on site, such as stone_mm=120 or sun_K. May be repeated.",
+        HelpName = "KEY[=VALUE]",
+    };
+
     public RigOptions(Command command)
     {
-        foreach (var option in new Option[] { _file, _soil, _plate, _gauge, _loadCell, _pressure, _transport, _seed, _ideal, _faults })
+        foreach (var option in new Option[] { _file, _soil, _plate, _gauge, _loadCell, _pressure, _transport, _seed, _ideal, _faults, _mishaps })
         {
             command.Add(option);
         }
@@ -49,6 +56,7 @@ internal sealed class RigOptions
         }
 
         rig = (line.GetValue(_faults) ?? []).Aggregate(rig, FaultArgument.AddTo);
+        rig = rig with { Mishaps = (line.GetValue(_mishaps) ?? []).Aggregate(rig.Mishaps, WithMishap) };
         return line.GetValue(_ideal) ? rig.Ideal() : rig;
     }
 
@@ -62,6 +70,13 @@ internal sealed class RigOptions
         new[] { _file, _soil, _gauge, _loadCell, _pressure }.Select(line.GetValue).OfType<string>().Where(File.Exists);
 
     private static Option<string> Text(string name, string value, string description) => new(name) { Description = description, HelpName = value };
+
+    /// <summary>Without a value, the mishap has one that shows it well.</summary>
+    private static Mishaps WithMishap(Mishaps mishaps, string argument) => argument.Split('=', 2) is not [var key, var text]
+        ? MishapKey.With(mishaps, argument, MishapKey.Named(argument).Size.Typical)
+        : double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+            ? MishapKey.With(mishaps, key, value)
+            : throw new InputException($"--mishap {argument}", null, $"\"{text}\" is no number. Correct it.");
 
     private static Plate Standard(double size, string option) => size > 0 && Plate.FromMillimetres(size) is { IsStandard: true } plate
         ? plate
