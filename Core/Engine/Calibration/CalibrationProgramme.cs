@@ -27,12 +27,15 @@ public static class CalibrationProgramme
     public static IReadOnlyList<ForceStep> ForceSteps(Plate plate)
     {
         var loads = Loads(plate);
-        int[] up = [.. Enumerable.Range(1, loads.Count)], down = [6, 4, 2, 1];
+        int[] up = [.. Enumerable.Range(1, loads.Count)], down = [6, 4, 2];
         return
         [
             .. up.Select(stage => new ForceStep(ForceSeries.FirstLoading, stage, loads[stage - 1], Hold)),
             .. up.Select(stage => new ForceStep(ForceSeries.SecondLoading, stage, loads[stage - 1], Hold)),
             .. down.Select(stage => new ForceStep(ForceSeries.Unloading, stage, loads[stage - 1], Hold)),
+
+            // Read at once, since the minute to the zero error runs from here.
+            new ForceStep(ForceSeries.Unloading, 1, loads[0], TimeSpan.Zero),
             new ForceStep(ForceSeries.Zero, 1, loads[0], ZeroWait),
         ];
     }

@@ -8,19 +8,16 @@ namespace PlateLoadSim.Engine;
 public readonly record struct LoadCycle(int Number, int First, int Peak, int Last)
 {
     /// <summary>Finds the cycles from the reversals of the load.</summary>
-    internal static List<LoadCycle> FindIn(ReadOnlySpan<Reading> readings)
+    /// <param name="readings">In the order of the test.</param>
+    /// <param name="everyReversal">Whether even a small dip, such as an overshoot that was let back down, ends a loading.</param>
+    internal static List<LoadCycle> FindIn(ReadOnlySpan<Reading> readings, bool everyReversal = false)
     {
-        var slack = Stress.Zero;
-        foreach (var reading in readings)
-        {
-            slack = Stress.FromMegapascals(Math.Max(slack.Megapascals, reading.Stress.Megapascals * ProjectChoices.HeldWithin));
-        }
-
+        var scale = new LoadScale(readings);
         var cycles = new List<LoadCycle>(2);
         for (var first = 0; first < readings.Length - 1;)
         {
-            var peak = EndOfRun(readings, first, slack, direction: 1);
-            var last = EndOfRun(readings, peak, slack, direction: -1);
+            var peak = EndOfRun(readings, first, scale, everyReversal, direction: 1);
+            var last = EndOfRun(readings, peak, scale, everyReversal, direction: -1);
             cycles.Add(new LoadCycle(cycles.Count + 1, first, peak, last));
             first = last;
         }
@@ -28,13 +25,22 @@ public readonly record struct LoadCycle(int Number, int First, int Peak, int Las
         return cycles;
     }
 
-    private static int EndOfRun(ReadOnlySpan<Reading> readings, int start, Stress slack, int direction)
+    /// <returns>The index of the last reading at the furthest load that is reached before the load turns round.</returns>
+    private static int EndOfRun(ReadOnlySpan<Reading> readings, int start, LoadScale scale, bool everyReversal, int direction)
     {
-        var (end, extreme) = (start, readings[start].Stress * direction);
-        while (end + 1 < readings.Length && readings[end + 1].Stress * direction >= extreme - slack)
+        var (end, furthest) = (start, readings[start].Stress);
+        for (var i = start + 1; i < readings.Length; i++)
         {
-            var stress = readings[++end].Stress * direction;
-            extreme = stress > extreme ? stress : extreme;
+            var stress = readings[i].Stress;
+            furthest = stress * direction > furthest * direction ? stress : furthest;
+            if (scale.AreSame(stress, furthest))
+            {
+                end = i;
+            }
+            else if (everyReversal || scale.IsReversal(furthest, stress))
+            {
+                break;
+            }
         }
 
         return end;

@@ -3,55 +3,44 @@ namespace PlateLoadSim.Engine;
 /// <summary>DIN 18134, 8.2.</summary>
 internal static class StrainModuli
 {
-    private const int PointsForParabola = 3;
+    public const int PointsForParabola = 3;
 
     /// <summary>The first two cycles' curves and moduli, without the audit: studies call this for every test.</summary>
+    /// <returns>Only the first cycle's where the second is missing or too short for a curve.</returns>
     public static CycleResult[] Of(Plate plate, ReadOnlySpan<Reading> readings, List<LoadCycle> cycles)
     {
-        if (cycles.Count == 0)
-        {
-            throw new EvaluationException("there are too few readings for a curve. Give at least three different loads above zero.");
-        }
-
-        var fits = new CycleResult[Math.Min(cycles.Count, 2)];
-        for (var i = 0; i < fits.Length; i++)
-        {
-            fits[i] = Fit(plate, readings, cycles[i], readings[cycles[0].Peak].Stress);
-        }
-
-        return fits;
-    }
-
-    private static CycleResult Fit(Plate plate, ReadOnlySpan<Reading> readings, LoadCycle cycle, Stress firstCyclePeak)
-    {
-        var points = readings[cycle.First..(cycle.Peak + 1)];
-        while (cycle.Number == 1 && !points.IsEmpty && points[0].Settlement == Length.Zero)
-        {
-            points = points[1..];
-        }
-
-        if (DistinctLoads(points) < PointsForParabola)
+        var scale = new LoadScale(readings);
+        var loading = cycles.Count > 0 ? WithoutZeroReading(scale.LoadingPoints(readings, cycles[0]), plate, scale) : [];
+        if (!scale.HasLoads(loading, PointsForParabola))
         {
             throw new EvaluationException(
-                $"cycle {cycle.Number} has too few different loads for a curve. Give at least three, besides the zero reading.", cycle.Peak);
+                "the first loading has too few different loads for a curve. Give at least three, besides the zero reading.",
+                cycles.Count > 0 ? cycles[0].Peak : null);
         }
 
-        var curve = Parabola.Fit(points);
-        var modulus = curve.StrainModulus(plate, firstCyclePeak);
-        return double.IsFinite(modulus.Megapascals) && modulus > Stress.Zero
-            ? new CycleResult(cycle.Number, readings[cycle.Peak].Stress, curve, modulus)
-            : throw new EvaluationException(
-                $"cycle {cycle.Number} gives no positive modulus, as its settlement does not grow with the load. Check the columns.", cycle.Peak);
+        var first = Fit(plate, loading, cycles[0], loading[^1].Stress);
+        var reloading = cycles.Count > 1 ? scale.LoadingPoints(readings, cycles[1]) : [];
+        return scale.HasLoads(reloading, PointsForParabola) ? [first, Fit(plate, reloading, cycles[1], first.Peak)] : [first];
     }
 
-    private static int DistinctLoads(ReadOnlySpan<Reading> points)
+    private static ReadOnlySpan<Reading> WithoutZeroReading(ReadOnlySpan<Reading> points, Plate plate, LoadScale scale)
     {
-        var count = 0;
-        for (var i = 0; i < points.Length; i++)
+        var skipped = ZeroReading.IsUnderPreload(points[0], plate, scale) ? 1 : 0;
+        while (skipped < points.Length && points[skipped].Settlement == Length.Zero)
         {
-            count += i == 0 || points[i].Stress != points[i - 1].Stress ? 1 : 0;
+            skipped++;
         }
 
-        return count;
+        return points[skipped..];
+    }
+
+    private static CycleResult Fit(Plate plate, ReadOnlySpan<Reading> points, LoadCycle cycle, Stress firstCyclePeak)
+    {
+        var curve = Parabola.Fit(points);
+        var rise = curve.SettlementAt(firstCyclePeak) - curve.SettlementAt(Stress.Zero);
+        return double.IsFinite(rise.Millimetres) && !Compare.AtMost(rise.Millimetres, 0)
+            ? new CycleResult(cycle.Number, points[^1].Stress, curve, curve.StrainModulus(plate, firstCyclePeak))
+            : throw new EvaluationException(
+                $"cycle {cycle.Number} gives no positive modulus, as its settlement does not grow with the load. Check the columns.", cycle.Peak);
     }
 }

@@ -12,7 +12,7 @@ public sealed record TestResult
     /// <summary>Every cycle in the record.</summary>
     public IReadOnlyList<LoadCycle> Cycles { get; }
 
-    /// <summary>The first and second cycles' curves, as far as the record has them.</summary>
+    /// <summary>The first and second cycles' curves, as far as the record has them. None for a ks test.</summary>
     public IReadOnlyList<CycleResult> Fits { get; }
 
     /// <summary>Where the test departs from the standard, and what else a reader should know.</summary>
@@ -31,14 +31,23 @@ public sealed record TestResult
     public string Designation => FormattableString.Invariant($"DIN 18134 - {Record.Plate.Diameter.Millimetres:0.#}");
 
     /// <summary>The strain modulus of the first loading.</summary>
-    public Stress? Ev1 => Fits.ElementAtOrDefault(0)?.StrainModulus;
+    public Stress? Ev1 => Fits.Count > 0 ? Fits[0].StrainModulus : null;
 
     /// <summary>The strain modulus of the second loading.</summary>
-    public Stress? Ev2 => Fits.ElementAtOrDefault(1)?.StrainModulus;
+    public Stress? Ev2 => Fits.Count > 1 ? Fits[1].StrainModulus : null;
 
     /// <summary>Ev2/Ev1.</summary>
     public double? Ratio => Ev2 / Ev1;
 
     /// <summary>The cycle to which a reading belongs.</summary>
-    public int CycleOf(int readingIndex) => Cycles.First(cycle => readingIndex <= cycle.Last).Number;
+    public int CycleOf(int readingIndex)
+    {
+        var number = 1;
+        while (number < Cycles.Count && readingIndex > Cycles[number - 1].Last)
+        {
+            number++;
+        }
+
+        return Record.Readings[readingIndex].Cycle is { } recorded and > 0 ? recorded : number;
+    }
 }

@@ -13,6 +13,7 @@ public sealed class LoadingProgramme
     private readonly StageSequence _stages;
     private readonly List<Reading> _readings = new(16);
     private Length? _datum;
+    private Length _alarm;
     private Stress? _intended;
     private Stress _origin;
     private Hold _hold;
@@ -23,7 +24,7 @@ public sealed class LoadingProgramme
     public LoadingProgramme(TestPlan plan)
     {
         _plan = plan;
-        _limits = PlateLimits.For(plan.Plate) ?? throw new ArgumentException($"DIN 18134 has no programme for a {plan.Plate}.", nameof(plan));
+        _limits = PlateLimits.Of(plan.Plate);
         _stages = plan.Kind == TestKind.SubgradeReaction ? new SubgradeStages() : new StrainModulusStages(_limits, plan.ThirdCycle);
         Next = new Instruction(Activity.ChangeLoad, TestPhase.Preload, _stages.Preload);
     }
@@ -35,7 +36,8 @@ public sealed class LoadingProgramme
     public IReadOnlyList<Reading> Readings => _readings;
 
     /// <summary>How far a stress may be from its target and still count as that target.</summary>
-    public Stress Tolerance => _stages.Scale * (ProjectChoices.HeldWithin / 2);
+    public Stress Tolerance =>
+        Stress.FromMegapascals(Math.Max(_stages.Scale.Megapascals * ProjectChoices.HeldWithin, _limits.StressResolution.Megapascals) / 2);
 
     private bool IsRising => Next.Target > _origin;
 
@@ -43,11 +45,20 @@ public sealed class LoadingProgramme
     /// <returns>The same as <see cref="Next"/>.</returns>
     public Instruction Observe(Observation seen)
     {
-        if (Next.Activity == Activity.ChangeLoad)
+        if (Next.Activity == Activity.Finish)
+        {
+            return Next;
+        }
+
+        if (IsRising && seen.Settlement - _datum >= _alarm)
+        {
+            GiveUpLoading(seen);
+        }
+        else if (Next.Activity == Activity.ChangeLoad)
         {
             WhileChangingLoad(seen);
         }
-        else if (Next.Activity == Activity.Hold)
+        else
         {
             WhileHolding(seen);
         }
@@ -58,37 +69,36 @@ public sealed class LoadingProgramme
     /// <summary>The test as far as it has come.</summary>
     public TestRecord ToRecord(string id) => new(id, _plan.Plate, [.. _readings]) { Kind = _plan.Kind, Layer = _plan.Layer, End = _stages.End };
 
+    /// <summary>Clause 7.5.2: the ground is giving way, so the load is read as it stands, and not held.</summary>
+    private void GiveUpLoading(Observation seen)
+    {
+        if (Next.Activity == Activity.ChangeLoad)
+        {
+            StartHold(seen, seen.Stress);
+        }
+
+        _stages.GiveUp();
+        TakeReading(seen);
+    }
+
     private void WhileChangingLoad(Observation seen)
     {
-        var isFirstLoading = Next.Phase == TestPhase.FirstLoading;
-        var settlement = seen.Settlement - _datum.GetValueOrDefault();
         var beyond = IsRising ? seen.Stress - Next.Target : Next.Target - seen.Stress;
         if (beyond < Tolerance * -1)
         {
-            if (isFirstLoading && settlement >= _limits.MaximumSettlement * ProjectChoices.EmergencySettlement)
-            {
-                _stages.End = LoadingEnd.ImminentFailure;
-                StartHold(seen, seen.Stress);
-            }
+            return;
         }
-        else if (isFirstLoading && _stages.Refine(Next.Target, seen.Stress, settlement) is { } further)
+
+        if (Next.Phase == TestPhase.FirstLoading && _stages.Refine(Next.Target, seen.Stress, seen.Settlement - _datum!.Value) is { } further)
         {
             Next = Next with { Target = further };
-            if (seen.Stress >= further - Tolerance)
-            {
-                WhileChangingLoad(seen);
-            }
+            WhileChangingLoad(seen);
+            return;
         }
-        else if (IsRising && beyond > Tolerance * 2)
-        {
-            // Clause 7.5.2: a load that went too high is kept and noted, never let back down.
-            _intended = Next.Target;
-            StartHold(seen, seen.Stress);
-        }
-        else
-        {
-            StartHold(seen, Next.Target);
-        }
+
+        // Clause 7.5.2: a load that went too high is kept and noted, never let back down. One released too far is kept as well.
+        _intended = IsRising && beyond > Tolerance * 2 ? Next.Target : null;
+        StartHold(seen, beyond > Tolerance ? seen.Stress : Next.Target);
     }
 
     private void StartHold(Observation seen, Stress target)
@@ -105,44 +115,45 @@ public sealed class LoadingProgramme
     {
         _hold = _hold with
         {
-            Lowest = seen.Stress < _hold.Lowest ? seen.Stress : _hold.Lowest,
-            Highest = seen.Stress > _hold.Highest ? seen.Stress : _hold.Highest,
+            Lowest = Stress.FromMegapascals(Math.Min(seen.Stress.Megapascals, _hold.Lowest.Megapascals)),
+            Highest = Stress.FromMegapascals(Math.Max(seen.Stress.Megapascals, _hold.Highest.Megapascals)),
         };
-        if (seen.Time >= Next.Until && (!_stages.WaitsUntilSettled || HasSettled(seen)))
+        if (seen.Time >= Next.Until && (!_stages.WaitsUntilSettled || HasWaitedEnough(seen)))
         {
             TakeReading(seen);
         }
     }
 
-    private bool HasSettled(Observation seen)
+    private bool HasWaitedEnough(Observation seen)
     {
         var lastMinute = (seen.Settlement - _minuteMark.Settlement).Abs() * (Minute / (seen.Time - _minuteMark.Time));
         _hold = _hold with { LastMinute = lastMinute };
         _minuteMark = seen;
         Next = Next with { Until = seen.Time + Minute };
-        if (Next.Phase == TestPhase.FirstLoading && seen.Settlement - _datum >= _limits.MaximumSettlement * ProjectChoices.EmergencySettlement)
-        {
-            _stages.End = LoadingEnd.ImminentFailure;
-            return true;
-        }
-
-        // Rounded, because in binary 1.02 - 1.00 may fall on either side of 0.02.
-        return Math.Round(lastMinute.Millimetres, 9) < ProcedureLimits.SettledPerMinute.Millimetres;
+        return ProcedureLimits.HasSettled(lastMinute) || seen.Time - _hold.Start >= ProjectChoices.LongestSettling;
     }
 
     private void TakeReading(Observation seen)
     {
         _datum ??= seen.Settlement;
-        _readings.Add(new Reading(seen.Stress, seen.Settlement - _datum.Value)
+        var reading = new Reading(seen.Stress, seen.Settlement - _datum.Value)
         {
             Time = seen.Time,
             Cycle = Next.Phase switch { TestPhase.Reloading => 2, TestPhase.ThirdCycle => IsRising ? 3 : 2, _ => 1 },
             Hold = _hold,
             IntendedStress = _intended,
             Note = _intended is null ? null : "Overshoot: the higher load was held.",
-        });
+        };
+        _readings.Add(reading);
+
+        // Each loading has the whole allowance, counted from where it starts.
+        if (Next.Phase == TestPhase.Preload || !IsRising)
+        {
+            _alarm = reading.Settlement + _limits.MaximumSettlement * ProjectChoices.EmergencySettlement;
+        }
+
         (_intended, _origin) = (null, Next.Target);
-        Next = _stages.After(Next, _readings[^1]) is var (phase, target)
+        Next = _stages.After(Next, reading) is var (phase, target)
             ? new Instruction(Activity.ChangeLoad, phase, target)
             : new Instruction(Activity.Finish, Next.Phase, Stress.Zero);
     }

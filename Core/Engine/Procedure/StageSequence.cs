@@ -12,7 +12,10 @@ internal abstract class StageSequence
     public abstract bool WaitsUntilSettled { get; }
 
     /// <summary>Why the first loading ended, once it has.</summary>
-    public LoadingEnd? End { get; set; }
+    public LoadingEnd? End { get; protected set; }
+
+    /// <summary>Ends the loading that is under way with the stage about to be read.</summary>
+    public virtual void GiveUp() => End ??= LoadingEnd.ImminentFailure;
 
     /// <summary>Asked when a target of the first loading is reached.</summary>
     /// <returns>A stress to go on to, or <see langword="null"/> to hold this one.</returns>

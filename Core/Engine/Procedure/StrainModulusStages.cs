@@ -1,111 +1,118 @@
 namespace PlateLoadSim.Engine;
 
 /// <summary>DIN 18134, 7.5.2.</summary>
-/// <remarks>
-/// Six equal stages must fit below the settlement limit, so their size is settled before the first is read:
-/// the way up to it passes small trial loads, and the ground's answer to those decides into how many parts the range is cut.
-/// </remarks>
 internal sealed class StrainModulusStages(PlateLimits limits, bool thirdCycle) : StageSequence
 {
-    private const int MostParts = 48;
-
-    /// <summary>Room is left for this many stages, since creep and softening add to what a trial load shows.</summary>
-    private const double StagesPlannedFor = 8;
+    /// <summary>A stage is passed over when the load is already within this share of a step of it.</summary>
+    private const double SmallestStep = 0.25;
 
     private readonly List<Stress> _firstLoading = new(ProcedureLimits.FewestStages);
-    private readonly Queue<(TestPhase, Stress)> _rest = new(8);
-    private int _parts = MostParts;
-    private (Stress Stress, Length Settlement) _last = (limits.Preload, Length.Zero);
+    private readonly Queue<(TestPhase Phase, Stress Target, int Direction)> _rest = new(12);
+    private readonly FailureWatch _watch = new(limits);
+    private StepSize _size = new(limits, limits.Preload);
+    private Stress _aim;
     private Reading? _previous;
-    private double _lowestCompliance = double.PositiveInfinity;
 
     public override Stress Preload => limits.Preload;
 
-    public override Stress Scale => End is null ? Stage(ProcedureLimits.FewestStages) : _firstLoading[^1];
+    public override Stress Scale => _firstLoading.Count > 0 && End is not null ? _firstLoading[^1] : _size.Stage(ProcedureLimits.FewestStages);
 
     public override bool WaitsUntilSettled => false;
 
-    private Stress Range => limits.MaximumStress - Preload;
+    public override void GiveUp()
+    {
+        base.GiveUp();
+        _rest.Clear();
+    }
 
     public override Stress? Refine(Stress target, Stress stress, Length settlement)
     {
-        if (_firstLoading.Count > 0 || _parts == ProcedureLimits.FewestStages)
+        if (_firstLoading.Count > 0)
         {
             return null;
         }
 
-        if (stress > _last.Stress)
-        {
-            var overWholeRange = (settlement - _last.Settlement) * (Range / (stress - _last.Stress));
-            var room = limits.MaximumSettlement - settlement;
-            var needed = room > Length.Zero ? Math.Ceiling((StagesPlannedFor - 1) * (overWholeRange / room)) : MostParts;
-            _last = (stress, settlement);
-            _parts = (int)Math.Clamp(needed, Math.Max(ProcedureLimits.FewestStages, _parts / 3), _parts);
-        }
-
-        // A load that has already passed the trial cannot be taken back, so the stages grow to meet it.
-        _parts = Math.Clamp((int)Math.Round(Range / (stress - Preload)), ProcedureLimits.FewestStages, _parts);
-        return Stage(1) > target ? Stage(1) : null;
+        _size.Learn(stress, settlement);
+        _aim = _size.Stage(1);
+        return _aim > target ? _aim : null;
     }
 
     public override (TestPhase Phase, Stress Target)? After(Instruction stage, Reading reading)
     {
         if (stage.Phase == TestPhase.Preload)
         {
-            _previous = reading;
-            return (TestPhase.FirstLoading, Stage(1));
+            (_previous, _size) = (reading, new StepSize(limits, stage.Target));
+            return (TestPhase.FirstLoading, _size.Stage(1));
         }
 
         if (stage.Phase == TestPhase.FirstLoading)
         {
             _firstLoading.Add(stage.Target);
             End ??= EndAt(stage.Target, reading);
+            _previous = reading;
             if (End is null)
             {
-                return (TestPhase.FirstLoading, Stage((int)Math.Round((stage.Target - Preload) / Range * _parts) + 1));
+                return (TestPhase.FirstLoading, _aim = NextLoad(stage.Target));
             }
 
             PlanTheRest();
         }
 
-        return _rest.TryDequeue(out var next) ? next : null;
-    }
-
-    private Stress Stage(int number) => number >= _parts ? limits.MaximumStress : Preload + Range * number / _parts;
-
-    private LoadingEnd? EndAt(Stress target, Reading reading)
-    {
-        var step = reading.Settlement - _previous!.Settlement;
-        var compliance = step.Millimetres / (reading.Stress - _previous.Stress).Megapascals;
-        var runsAway = compliance >= _lowestCompliance * ProjectChoices.RunawaySoftening
-            && step >= limits.MaximumSettlement * ProjectChoices.RunawayShare;
-        (_previous, _lowestCompliance) = (reading, Math.Min(_lowestCompliance, compliance));
-        return runsAway ? LoadingEnd.ImminentFailure
-            : target >= limits.MaximumStress ? LoadingEnd.StressLimit
-            : reading.Settlement >= limits.MaximumSettlement ? LoadingEnd.SettlementLimit
-            : null;
-    }
-
-    private void PlanTheRest()
-    {
-        foreach (var share in ProcedureLimits.UnloadingShares)
+        // A stage that an overshoot has already passed is left out, since the load never turns back in the middle of a run.
+        while (_rest.TryDequeue(out var next))
         {
-            if (Scale * share > Preload)
+            if ((next.Target - stage.Target) * next.Direction > Scale * ProjectChoices.HeldWithin)
             {
-                _rest.Enqueue((TestPhase.Unloading, Scale * share));
+                return (next.Phase, next.Target);
             }
         }
 
-        _rest.Enqueue((TestPhase.Unloading, Preload));
+        return null;
+    }
+
+    /// <summary>After a small overshoot the stages go on as planned. After a large one, those that are left share what is left.</summary>
+    private Stress NextLoad(Stress reached)
+    {
+        var stagesLeft = _size.Parts - _firstLoading.Count;
+        var planned = (limits.MaximumStress - _aim) / stagesLeft;
+        if (reached - _aim < planned / 2)
+        {
+            return stagesLeft > 1 ? _aim + planned : limits.MaximumStress;
+        }
+
+        var rest = limits.MaximumStress - reached;
+        _size.Parts = _firstLoading.Count + Math.Clamp((int)(rest / (_size.Step * SmallestStep)), 1, stagesLeft);
+        _aim = reached;
+        return NextLoad(reached);
+    }
+
+    private LoadingEnd? EndAt(Stress reached, Reading reading) =>
+        _watch.RunsAway(_previous!, reading) ? LoadingEnd.ImminentFailure
+        : reached > limits.MaximumStress - _size.Step * SmallestStep / 2 ? LoadingEnd.StressLimit
+        : Compare.AtLeast(reading.Settlement.Millimetres, limits.MaximumSettlement.Millimetres) ? LoadingEnd.SettlementLimit
+        : null;
+
+    private void PlanTheRest()
+    {
+        var zero = _size.Stage(0);
+        foreach (var share in ProcedureLimits.UnloadingShares)
+        {
+            if (Scale * share > zero + Scale * ProjectChoices.StageWithin)
+            {
+                _rest.Enqueue((TestPhase.Unloading, Scale * share, -1));
+            }
+        }
+
+        _rest.Enqueue((TestPhase.Unloading, zero, -1));
         for (var i = 0; i < _firstLoading.Count - 1; i++)
         {
-            _rest.Enqueue((TestPhase.Reloading, _firstLoading[i]));
+            _rest.Enqueue((TestPhase.Reloading, _firstLoading[i], 1));
         }
 
         if (thirdCycle && _firstLoading.Count > 1)
         {
-            _rest.Enqueue((TestPhase.ThirdCycle, Preload));
-            _rest.Enqueue((TestPhase.ThirdCycle, _firstLoading[^2]));
+            _rest.Enqueue((TestPhase.ThirdCycle, zero, -1));
+            _rest.Enqueue((TestPhase.ThirdCycle, _firstLoading[^2], 1));
         }
     }
 }

@@ -11,18 +11,20 @@ internal sealed class SubgradeStages : StageSequence
 
     public override (TestPhase Phase, Stress Target)? After(Instruction stage, Reading reading)
     {
-        if (stage.Phase != TestPhase.Unloading && End is null)
+        // A stage that an overshoot has already met is not taken again.
+        var margin = Scale * ProjectChoices.StageWithin;
+        if (End is null)
         {
-            if (stage.Target < Scale)
+            if (Array.FindIndex(ProcedureLimits.SubgradeStages, stress => stress > stage.Target + margin) is >= 0 and var next)
             {
-                return (TestPhase.FirstLoading, ProcedureLimits.SubgradeStages.First(stress => stress > stage.Target));
+                return (TestPhase.FirstLoading, ProcedureLimits.SubgradeStages[next]);
             }
 
             End = LoadingEnd.StressLimit;
         }
 
-        return stage.Target > ProcedureLimits.SubgradeUnloadingStage ? (TestPhase.Unloading, ProcedureLimits.SubgradeUnloadingStage)
-            : stage.Target > Preload ? (TestPhase.Unloading, Preload)
+        return stage.Target > ProcedureLimits.SubgradeUnloadingStage + margin ? (TestPhase.Unloading, ProcedureLimits.SubgradeUnloadingStage)
+            : stage.Target > Preload + margin ? (TestPhase.Unloading, Preload)
             : null;
     }
 }

@@ -24,6 +24,12 @@ public sealed record Site
     /// <summary>The type of soil (8.1 d).</summary>
     public string? Soil { get; init; }
 
+    /// <summary>The binder with which the soil was treated, such as cement.</summary>
+    public string? Stabiliser { get; init; }
+
+    /// <summary>How much of it was added, in percent.</summary>
+    public double? StabiliserPercent { get; init; }
+
     /// <summary>The weather (8.1 f).</summary>
     public string? Weather { get; init; }
 

@@ -9,17 +9,20 @@ internal static class ProcedureLimits
     /// <summary>Clause 7.4.</summary>
     public static readonly TimeSpan PreloadHold = TimeSpan.FromSeconds(30);
 
-    /// <summary>Clause 7.5.2.</summary>
+    /// <summary>Clauses 7.5.2 and A.4.1.</summary>
     public static readonly TimeSpan LongestLoadChange = TimeSpan.FromMinutes(1);
 
     /// <summary>Clause 7.5.2, as shares of the maximum load.</summary>
-    public static readonly IReadOnlyList<double> UnloadingShares = [0.5, 0.25];
+    public static readonly double[] UnloadingShares = [0.5, 0.25];
 
     /// <summary>Clause 7.5.3.</summary>
     public static readonly Stress SubgradePreload = Stress.FromMegapascals(0.005);
 
+    /// <summary>Example 9.2 takes its zero reading at twice the preload of clause 7.5.3.</summary>
+    public static readonly Stress ExampleSubgradePreload = Stress.FromMegapascals(0.01);
+
     /// <summary>Clause 7.5.3.</summary>
-    public static readonly IReadOnlyList<Stress> SubgradeStages =
+    public static readonly Stress[] SubgradeStages =
         [Stress.FromMegapascals(0.04), Stress.FromMegapascals(0.08), Stress.FromMegapascals(0.14), Stress.FromMegapascals(0.2)];
 
     /// <summary>Clause 7.5.3.</summary>
@@ -30,4 +33,7 @@ internal static class ProcedureLimits
 
     /// <summary>Clause 7.5.2.</summary>
     public static TimeSpan HoldOn(TestedLayer layer) => TimeSpan.FromMinutes(layer == TestedLayer.Subbase ? 1 : 2);
+
+    /// <summary>Clause 7.5.3. Exactly on the limit is not yet slow enough.</summary>
+    public static bool HasSettled(Length lastMinute) => !Compare.AtLeast(lastMinute.Millimetres, SettledPerMinute.Millimetres);
 }

@@ -3,8 +3,20 @@ namespace PlateLoadSim.Engine;
 /// <summary>Where DIN 18134 gives no number, these are the project's.</summary>
 internal static class ProjectChoices
 {
-    /// <summary>A load counts as held within this share of the maximum load.</summary>
+    /// <summary>A load counts as held, and two readings as one stage, within this share of the maximum load.</summary>
     public const double HeldWithin = 0.01;
+
+    /// <summary>A stage that the standard prescribes counts as met within this share of the maximum load.</summary>
+    public const double StageWithin = 0.05;
+
+    /// <summary>Increments are approximately equal within this share of their mean.</summary>
+    public const double EqualWithin = 0.25;
+
+    /// <summary>The load has turned round once it goes back by this share of the maximum load, or to this share of where it was.</summary>
+    public const double Reversal = 0.25;
+
+    /// <summary>Gauge blocks come in few sizes, so they count as evenly spread while no gap exceeds this multiple of the mean.</summary>
+    public const double WidestBlockGap = 2;
 
     /// <summary>Failure is imminent when a stage settles this many times as much, for its load, as the stiffest stage before it.</summary>
     public const double RunawaySoftening = 4;
@@ -12,6 +24,15 @@ internal static class ProjectChoices
     /// <summary>Softening counts as a runaway only in a stage that brings this share of the maximum settlement.</summary>
     public const double RunawayShare = 0.2;
 
-    /// <summary>Pumping stops in the middle of a stage at this multiple of the maximum settlement.</summary>
+    /// <summary>Loading stops in the middle of a stage at this multiple of the maximum settlement.</summary>
     public const double EmergencySettlement = 1.5;
+
+    /// <summary>What "about 30 seconds" of preload may be.</summary>
+    public static (TimeSpan Shortest, TimeSpan Longest) PreloadHold => (TimeSpan.FromSeconds(20), TimeSpan.FromSeconds(60));
+
+    /// <summary>A hold may be this much short.</summary>
+    public static TimeSpan HoldGrace => TimeSpan.FromSeconds(2);
+
+    /// <summary>A stage of a ks test is read after this long, even if the plate has not come to rest.</summary>
+    public static TimeSpan LongestSettling => TimeSpan.FromHours(2);
 }

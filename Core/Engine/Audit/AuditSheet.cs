@@ -1,0 +1,99 @@
+namespace PlateLoadSim.Engine;
+
+/// <summary>Collects a test's findings. A rule that is broken at several stages gives one finding, at the first of them.</summary>
+internal sealed class AuditSheet : IRuleSheet
+{
+    private readonly List<Entry> _entries = [];
+    private readonly List<Rule> _skipped = new(64);
+
+    public void Measure(Rule rule, double? seen, Allowed allowed) => Measure(rule, seen, allowed, stage: null);
+
+    /// <returns>Whether the figure is known and allowed.</returns>
+    public bool Measure(Rule rule, double? seen, Allowed allowed, RecordedStage? stage, Severity severity = Severity.Violation)
+    {
+        if (seen is not { } value)
+        {
+            Skip(rule);
+            return false;
+        }
+
+        if (allowed.Includes(value))
+        {
+            return true;
+        }
+
+        Differs(rule, allowed.Unit.Print(value), allowed.InWords(), stage, severity);
+        return false;
+    }
+
+    /// <summary>For a rule that is simply met or not.</summary>
+    public void Confirm(Rule rule, bool? isMet)
+    {
+        if (isMet is null)
+        {
+            Skip(rule);
+        }
+        else if (!isMet.Value)
+        {
+            Say(rule, Severity.Violation, Phrase.Of($"{rule.Subject}: required, but missing.", $"{rule.Subject}: gefordert, fehlt aber."));
+        }
+    }
+
+    public void Differs(Rule rule, Phrase seen, Phrase limit, RecordedStage? stage = null, Severity severity = Severity.Violation) =>
+        Add(rule, new Finding(rule.Clause, severity, rule.Compared(seen, limit)) { Seen = seen, Limit = limit }, stage);
+
+    public void Say(Rule rule, Severity severity, Phrase message, RecordedStage? stage = null) =>
+        Add(rule, new Finding(rule.Clause, severity, message), stage);
+
+    public void Skip(params ReadOnlySpan<Rule> rules)
+    {
+        foreach (var rule in rules)
+        {
+            if (!_skipped.Contains(rule))
+            {
+                _skipped.Add(rule);
+            }
+        }
+    }
+
+    public List<Finding> Findings() => _entries.ConvertAll(entry => entry.ToFinding());
+
+    public List<Rule> NotChecked() => _skipped.FindAll(rule => !_entries.Exists(entry => entry.Finding.RuleId == rule.Id));
+
+    private void Add(Rule rule, Finding finding, RecordedStage? stage)
+    {
+        if (stage is not null && _entries.Find(entry => entry.Finding.RuleId == rule.Id && entry.Finding.Severity == finding.Severity) is { } same)
+        {
+            same.Stages++;
+        }
+        else
+        {
+            _entries.Add(new Entry(finding with { RuleId = rule.Id, ReadingIndex = stage?.Index }, stage));
+        }
+    }
+
+    private sealed class Entry(Finding finding, RecordedStage? stage)
+    {
+        public Finding Finding => finding;
+
+        public int Stages { get; set; } = 1;
+
+        public Finding ToFinding()
+        {
+            if (stage is null)
+            {
+                return finding;
+            }
+
+            var (message, stress, cycle) = (finding.Message, stage.Stress.Megapascals, stage.Cycle);
+            return finding with
+            {
+                Message = Stages == 1
+                    ? Phrase.Of($"{message} At {stress:0.000} MN/m² in cycle {cycle}.", $"{message} Bei {stress:0.000} MN/m² im Zyklus {cycle}.")
+                    : Phrase.Of(
+                        $"{message} At {Stages} stages, first at {stress:0.000} MN/m² in cycle {cycle}.",
+                        $"{message} Bei {Stages} Stufen, zuerst bei {stress:0.000} MN/m² im Zyklus {cycle}."),
+            };
+        }
+    }
+}
