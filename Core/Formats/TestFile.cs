@@ -1,5 +1,6 @@
 using PlateLoadSim.Engine;
 using PlateLoadSim.Files;
+using PlateLoadSim.Formats.Ags;
 
 namespace PlateLoadSim.Formats;
 
@@ -30,11 +31,27 @@ public static class TestFile
 
     private static List<FiledTest> ReadBare(string path, TestSetup setup)
     {
+        if (path.EndsWith(".ags", StringComparison.OrdinalIgnoreCase))
+        {
+            return FromAgs(warn => AgsPlateTests.Read(path, setup, warn), setup);
+        }
+
         var bytes = InputFile.ReadBytes(path, TableFile.MostMegabytes);
+        if (AgsFile.LooksLikeAgs(bytes))
+        {
+            return FromAgs(warn => AgsPlateTests.Read(new MemoryStream(bytes), path, setup, warn), setup);
+        }
+
         var start = InputFile.Decode(bytes.AsSpan(0, Math.Min(bytes.Length, 256))).AsSpan().TrimStart();
         return start.StartsWith('{') || path.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
             ? [Amended(RecordJson.Parse(InputFile.Decode(bytes), path), setup)]
             : ReadingsTable.Read(bytes, path, setup);
+    }
+
+    private static List<FiledTest> FromAgs(Func<Action<string>, IReadOnlyList<FiledTest>> read, TestSetup setup)
+    {
+        var warnings = new List<string>();
+        return [.. read(warnings.Add).Select((test, i) => Amended(i == 0 ? test with { Warnings = [.. warnings, .. test.Warnings] } : test, setup))];
     }
 
     /// <summary>For files that hold finished settlements and name their plate.</summary>

@@ -16,6 +16,7 @@ internal sealed class EvaluateCommand
     private readonly AcceptanceOptions _acceptance;
     private readonly OutputOptions _output;
     private readonly LetterheadOptions _letterhead;
+    private readonly AgsOutputOptions _ags;
 
     private EvaluateCommand(Command command)
     {
@@ -25,6 +26,7 @@ internal sealed class EvaluateCommand
         _acceptance = new AcceptanceOptions(command);
         _output = new OutputOptions(command);
         _letterhead = new LetterheadOptions(command);
+        _ags = new AgsOutputOptions(command);
     }
 
     public static Command Create()
@@ -42,7 +44,8 @@ internal sealed class EvaluateCommand
         var files = line.GetRequiredValue(_files).SelectMany(Batch.Expand).ToList();
         var (setup, site, origin) = (_setup.Setup(line), _setup.SiteFile(line), _origin.In(line));
         var requirement = _acceptance.Requirement(line);
-        var writer = _output.FolderIfGiven(line, files) is { } folder ? _letterhead.WriterFor(line, folder) : null;
+        var writer = _output.FolderIfGiven(line, files.Concat(_ags.Inputs(line))) is { } folder ? _letterhead.WriterFor(line, folder) : null;
+        _ags.ApplyTo(writer, line);
 
         var batch = new Batch(file => TestFile.Read(file, setup, site).Select(test => origin is null ? test : WithOrigin(test, origin.Value)));
         files.ForEach(batch.Add);
@@ -77,17 +80,19 @@ internal sealed class EvaluateCommand
     private static void WriteFiles(ReportWriter writer, Batch batch, Judgement? judgement)
     {
         var (names, isSingle) = (new FolderNames(), batch.IsSingle);
-        batch.Attempt(() =>
+        var requirement = judgement?.Verdict is null ? null : judgement.Lot.Requirement;
+        var leftOut = batch.Errors.ConvertAll(error => error.Message);
+        foreach (var result in batch.Results)
         {
-            foreach (var result in batch.Results)
-            {
-                writer.WriteTest(result, isSingle ? "" : names.For(result.Record.Id), judgement?.Verdict is null ? null : judgement.Lot.Requirement);
-            }
+            batch.Attempt(() => writer.WriteTest(result, isSingle ? "" : names.For(result.Record.Id), requirement));
+        }
 
-            if (judgement is not null && batch.Results.Count > 1)
-            {
-                writer.WriteReport(LotReport.Of(judgement.Lot, batch.Errors.ConvertAll(error => error.Message)), "lot");
-            }
-        });
+        if (judgement is not null && batch.Results.Count > 1)
+        {
+            batch.Attempt(() => writer.WriteReport(LotReport.Of(judgement.Lot, leftOut), "lot"));
+            batch.Attempt(() => writer.WriteAgs("lot.ags", batch.Results));
+        }
+
+        batch.Attempt(() => writer.WriteProjectCopy(batch.Results));
     }
 }

@@ -1,5 +1,6 @@
 using PlateLoadSim.Engine;
 using PlateLoadSim.Formats;
+using PlateLoadSim.Formats.Ags;
 using PlateLoadSim.Reports;
 
 namespace PlateLoadSim.Cli;
@@ -10,6 +11,11 @@ internal sealed class ReportWriter(OutputFolder folder, ReportOptions options)
     private readonly HashSet<string> _warned = [];
 
     public OutputFolder Folder => folder;
+
+    public AgsVersion AgsVersion { get; set; } = AgsVersions.Default;
+
+    /// <summary>The file of which <see cref="WriteProjectCopy"/> makes a copy.</summary>
+    public AgsFile? Project { get; set; }
 
     /// <summary>The names of the files so far, relative to the folder.</summary>
     public List<string> Written { get; } = [];
@@ -26,6 +32,24 @@ internal sealed class ReportWriter(OutputFolder folder, ReportOptions options)
     {
         WriteRecord(result.Record, subfolder);
         WriteReport(TestReport.Of(result, requirement), Path.Combine(subfolder, "report"));
+        WriteAgs(Path.Combine(subfolder, "test.ags"), [result]);
+    }
+
+    public void WriteAgs(string name, IReadOnlyList<TestResult> results, AgsFile? project = null)
+    {
+        var date = results.Max(result => result.Record.Site.Date) ?? DateOnly.FromDateTime(DateTime.UtcNow);
+        var content = AgsPlateTests.ToBytes(
+            results, new AgsOptions(date) { Version = AgsVersion, Laboratory = options.Laboratory, Project = project }, WarnOnce);
+        Write(name, stream => stream.Write(content));
+    }
+
+    /// <summary>The project file with the tests added, under a name that no other file here has. Does nothing without a project.</summary>
+    public void WriteProjectCopy(IReadOnlyList<TestResult> results)
+    {
+        if (Project is not null)
+        {
+            WriteAgs($"{Path.GetFileNameWithoutExtension(Project.Place)}-with-plate-tests.ags", results, Project);
+        }
     }
 
     public void WriteReport(Document document, string stem)
