@@ -27,8 +27,12 @@ internal interface IPortListener
     void Received(ReadOnlySpan<byte> bytes);
 
     /// <summary>The client set its line, as far as the transport shows: what it cannot show is given as the device's own.</summary>
-    void ClientChose(LineSettings settings);
+    void ClientChose(LineSettings settings)
+    {
+    }
 
     /// <summary>Only transports that carry modem lines call this.</summary>
-    void ModemLinesChanged(bool dataTerminalReady, bool requestToSend);
+    void ModemLinesChanged(bool dataTerminalReady, bool requestToSend)
+    {
+    }
 }

@@ -93,13 +93,5 @@ internal static class PortDoctor
         public IDevicePort? Port { get; set; }
 
         public void Received(ReadOnlySpan<byte> bytes) => Port?.Send(bytes);
-
-        public void ClientChose(LineSettings settings)
-        {
-        }
-
-        public void ModemLinesChanged(bool dataTerminalReady, bool requestToSend)
-        {
-        }
     }
 }

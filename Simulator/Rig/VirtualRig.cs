@@ -5,6 +5,9 @@ namespace PlateLoadSim.Rig;
 /// <summary>A plate load rig whose instruments can be put on ports. Its members may be called from any thread.</summary>
 public sealed class VirtualRig : IDisposable, IAsyncDisposable
 {
+    /// <summary>Even at this speed the clock lasts for ten real days.</summary>
+    private const double MostSpeed = 1e6;
+
     private static readonly TimeSpan TopUpEvery = TimeSpan.FromSeconds(10);
 
     private readonly Timeline _timeline;
@@ -57,8 +60,20 @@ public sealed class VirtualRig : IDisposable, IAsyncDisposable
         set
         {
             ArgumentOutOfRangeException.ThrowIfNegative(value);
+            ArgumentOutOfRangeException.ThrowIfGreaterThan(value, MostSpeed);
             using var scope = _timeline.Enter();
             _timeline.ChangeSpeed(value);
+        }
+    }
+
+    /// <summary>What has gone wrong on site. What lies under the plate changes at once on untouched ground, and else at the next reset.</summary>
+    public Mishaps Mishaps
+    {
+        get => Use(rig => rig.Setup.Mishaps);
+        set
+        {
+            using var scope = _timeline.Enter();
+            _timeline.Mechanics.Suffer(value);
         }
     }
 
@@ -93,12 +108,12 @@ public sealed class VirtualRig : IDisposable, IAsyncDisposable
         _timeline.Advance(duration);
     }
 
-    /// <summary>Fresh ground, the same seed, time zero, and instruments as after power-up. The ports stay open.</summary>
+    /// <summary>Fresh ground, the same seed, time zero, and instruments as after power-up. The ports and the mishaps stay.</summary>
     public void Reset()
     {
         using var scope = _timeline.Enter();
         Employ(null);
-        _timeline.Restart(new Mechanics(Setup));
+        _timeline.Restart(new Mechanics(_timeline.Mechanics.Setup));
         _lines.ForEach(line => line.Reset());
     }
 

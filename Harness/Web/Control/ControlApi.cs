@@ -47,6 +47,10 @@ internal sealed class ControlApi(IReadOnlyList<ServedRig> rigs)
         Describe(one.MapGet("faults", (string id) => Faults(Find(id))), "listFaults", "The faults that are at work or still to come.");
         Takes<FaultRequest, FaultRequest[]>(one, "POST faults", StartFault, "startFault", "Starts a fault, or plans it.");
         Describe(one.MapDelete("faults", EndFaults), "endFaults", "Ends all faults, or those that the query names.");
+        Describe(one.MapGet("mishaps", (string id) => MishapTable.Of(Find(id).Rig)), "listMishaps", "What has gone wrong on site.");
+        Describe(one.MapPut("mishaps", ChangeMishaps), "changeMishaps", $"Sets mishaps, or with null ends them. Keys: {MishapTable.Keys}.")
+            .Accepts<Dictionary<string, double?>>("application/json", "*/*").ProducesProblem(StatusCodes.Status400BadRequest);
+        Describe(one.MapDelete("mishaps", (string id) => MishapTable.Clear(Find(id).Rig)), "endMishaps", "Ends all mishaps.");
         Describe(one.MapGet("operator", (string id) => OperatorAnswer.Of(Find(id).Rig)), "getOperator", "The virtual technician's readings.");
         Describe(one.MapPost("operator", StartOperator), "startOperator", "Has the virtual technician perform the test from now on.");
     }
@@ -140,6 +144,9 @@ internal sealed class ControlApi(IReadOnlyList<ServedRig> rigs)
 
         return Faults(served);
     }
+
+    private async Task<Dictionary<string, double>> ChangeMishaps(string id, HttpRequest request) =>
+        MishapTable.Change(Find(id).Rig, await RequestBody.ReadObject(request));
 
     private OperatorAnswer StartOperator(string id)
     {

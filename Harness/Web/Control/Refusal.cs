@@ -26,7 +26,7 @@ internal sealed class Refusal(string message, int status = StatusCodes.Status400
             {
                 Refusal refusal => (refusal.Status, e.Message),
                 BadHttpRequestException bad => (bad.StatusCode, e.Message),
-                InputException input => (StatusCodes.Status400BadRequest, input.Problem),
+                InputException => (StatusCodes.Status400BadRequest, e.Message),
                 _ => (StatusCodes.Status500InternalServerError, e.Message),
             };
             await Results.Problem(detail, statusCode: status).ExecuteAsync(context);

@@ -27,16 +27,22 @@ internal static class RequestBody
         try
         {
             using var body = await JsonDocument.ParseAsync(request.Body, new JsonDocumentOptions { AllowDuplicateProperties = false });
+            if (body.RootElement.ValueKind != JsonValueKind.Object)
+            {
+                throw new Refusal($"The body must be a JSON object. {ControlApi.Description} gives its keys.");
+            }
 
-            // Parsing lets bytes pass that are no UTF-8; decoding does not.
-            _ = body.RootElement.ToString();
-            return body.RootElement.ValueKind == JsonValueKind.Object
-                ? body.RootElement.Clone()
-                : throw new Refusal($"The body must be a JSON object. {ControlApi.Description} gives its keys.");
+            // Parsing lets bytes and escapes pass that are no text; decoding does not.
+            foreach (var member in body.RootElement.EnumerateObject())
+            {
+                _ = (member.Name, member.Value.ToString());
+            }
+
+            return body.RootElement.Clone();
         }
         catch (Exception e) when (e is JsonException or InvalidOperationException)
         {
-            throw new Refusal($"The body is not valid JSON in UTF-8. Check its quotes, which a shell may have eaten. ({e.Message})");
+            throw new Refusal("The body is missing, repeats a key, or is not JSON in UTF-8. Check its quotes, which a shell may have eaten.");
         }
     }
 
@@ -70,9 +76,9 @@ internal static class RequestBody
         if (type.IsEnum)
         {
             var names = Array.ConvertAll(Enum.GetNames(type), JsonNamingPolicy.KebabCaseLower.ConvertName);
-            if (value.ValueKind != JsonValueKind.String || !names.Any(value.ValueEquals))
+            if (value.ValueKind != JsonValueKind.String || !names.Contains(value.GetString(), StringComparer.OrdinalIgnoreCase))
             {
-                throw new Refusal($"{value.GetRawText()} is not a known {key.Name}. {Spelling.Advice(value.GetRawText().Trim('"'), names)}");
+                throw new Refusal($"{value.GetRawText()} is not a known {key.Name}. {Spelling.Advice(value.ToString(), names)}");
             }
 
             return;

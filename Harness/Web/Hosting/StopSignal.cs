@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using PlateLoadSim.Ports;
 
 namespace PlateLoadSim.Web;
 
@@ -9,9 +10,17 @@ internal sealed class StopSignal : IDisposable
     private readonly PosixSignalRegistration[] _registrations;
 
     /// <summary>A second signal has its usual effect, in case the orderly end hangs.</summary>
-    public StopSignal() => _registrations = Array.ConvertAll(
-        [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP],
-        signal => PosixSignalRegistration.Create(signal, context => context.Cancel = _stop.TrySetResult()));
+    public StopSignal()
+    {
+        if (EventLoop.IsSupported)
+        {
+            Libc.StopIgnoringInterrupts();
+        }
+
+        _registrations = Array.ConvertAll(
+            [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP],
+            signal => PosixSignalRegistration.Create(signal, context => context.Cancel = _stop.TrySetResult()));
+    }
 
     public void Wait() => _stop.Task.Wait();
 

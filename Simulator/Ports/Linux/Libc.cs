@@ -38,6 +38,22 @@ internal static unsafe partial class Libc
 
     public static bool MayReadAndWrite(string path) => Access(path, mode: 6) == 0;
 
+    /// <summary>A script's background jobs inherit SIGINT as ignored. Call this before the runtime first looks at signals.</summary>
+    public static void StopIgnoringInterrupts()
+    {
+        const int Interrupt = 2;
+        const int Default = 0;
+        const int Ignore = 1;
+
+        // Room for any C library's struct sigaction, which starts with the handler.
+        var action = stackalloc nint[64];
+        if (SignalAction(Interrupt, null, action) == 0 && action[0] == Ignore)
+        {
+            action[0] = Default;
+            _ = SignalAction(Interrupt, action, null);
+        }
+    }
+
     [LibraryImport(Library, EntryPoint = "open", SetLastError = true, StringMarshalling = StringMarshalling.Utf8)]
     public static partial int Open(string path, int flags);
 
@@ -70,6 +86,9 @@ internal static unsafe partial class Libc
 
     [LibraryImport(Library, EntryPoint = "syscall")]
     public static partial nint SystemCall(nint number, nint first, void* second, nint third, nint fourth);
+
+    [LibraryImport(Library, EntryPoint = "sigaction")]
+    private static partial int SignalAction(int signal, nint* action, nint* previous);
 
     [LibraryImport(Library, EntryPoint = "access", StringMarshalling = StringMarshalling.Utf8)]
     private static partial int Access(string path, int mode);

@@ -51,14 +51,6 @@ internal sealed class TracePlayer : IPortListener, IDisposable
         }
     }
 
-    public void ClientChose(LineSettings settings)
-    {
-    }
-
-    public void ModemLinesChanged(bool dataTerminalReady, bool requestToSend)
-    {
-    }
-
     public void Dispose()
     {
         _timer.Dispose();

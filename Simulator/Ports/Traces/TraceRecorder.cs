@@ -24,11 +24,13 @@ internal sealed class TraceRecorder : IDisposable
     private readonly Action<string> _warn;
     private readonly ITimer _writer;
     private readonly long _start;
-    private long _room = MostMegabytes * 1000L * 1000;
+    private readonly int _mostMegabytes;
+    private long _room;
     private Stream? _output;
 
-    public TraceRecorder(TimeProvider time, Action<string> warn)
+    public TraceRecorder(TimeProvider time, Action<string> warn, int mostMegabytes = MostMegabytes)
     {
+        (_mostMegabytes, _room) = (mostMegabytes, mostMegabytes * 1_000_000L);
         (_time, _warn, _start) = (time, warn, time.GetTimestamp());
         _writer = time.CreateTimer(_ => Write(all: false), null, Timeout.InfiniteTimeSpan, Timeout.InfiniteTimeSpan);
     }
@@ -81,7 +83,7 @@ internal sealed class TraceRecorder : IDisposable
                 _room -= 3 * count;
                 if (_room <= 0)
                 {
-                    _warn($"the trace has reached its limit of {MostMegabytes} MB and ends here. The ports go on.");
+                    _warn($"the trace has reached its limit of {_mostMegabytes} MB and ends here. The ports go on.");
                 }
 
                 if (bytes.IsEmpty)
@@ -101,7 +103,7 @@ internal sealed class TraceRecorder : IDisposable
             {
                 if (lines.Length > 0)
                 {
-                    _output?.Write(Encoding.UTF8.GetBytes(lines));
+                    Append(Encoding.UTF8.GetBytes(lines));
                 }
             }
             catch (IOException e)
@@ -109,6 +111,21 @@ internal sealed class TraceRecorder : IDisposable
                 Close();
                 _warn($"the trace cannot be written and ends here. The ports go on. ({e.Message})");
             }
+        }
+    }
+
+    /// <summary>A full disk may take a part, which is cut off again so that the trace still opens.</summary>
+    private void Append(byte[] lines)
+    {
+        var before = _output is { CanSeek: true } ? _output.Position : 0;
+        try
+        {
+            _output?.Write(lines);
+        }
+        catch (IOException) when (_output is { CanSeek: true } && _output.Length > before)
+        {
+            _output.SetLength(before);
+            throw;
         }
     }
 

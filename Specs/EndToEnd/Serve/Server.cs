@@ -43,6 +43,17 @@ internal sealed class Server : IDisposable
 
     public HttpClient Http => _http.Value;
 
+    public int ProcessId => _process.Id;
+
+    public double Megabytes
+    {
+        get
+        {
+            _process.Refresh();
+            return _process.WorkingSet64 / 1e6;
+        }
+    }
+
     /// <summary>Standard error so far.</summary>
     public string Errors
     {
