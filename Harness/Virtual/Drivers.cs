@@ -8,6 +8,6 @@ namespace PlateLoadSim.Virtual;
 internal static class Drivers
 {
     public static (DriverKind Kind, DriverOptions Options) For(InstrumentSetup instrument) => (
-        DriverKind.Named(instrument.Protocol.Name),
+        instrument.Protocol.Declaration is { } declared ? DeclaredDriver.KindOf(declared) : DriverKind.Named(instrument.Protocol.Name),
         new DriverOptions { Address = instrument.Addresses[0], NominalLoad = Force.FromKilonewtons(instrument.Sensor.Range) });
 }

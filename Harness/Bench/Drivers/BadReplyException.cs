@@ -9,6 +9,18 @@ internal sealed class BadReplyException(string message) : Exception(message)
 {
     private const int MostShown = 40;
 
+    /// <summary>The way out, where the device has said what is wrong.</summary>
+    public string? Advice { get; init; }
+
+    /// <summary>Whether the reply, or its rest, may still come and be taken for a later one.</summary>
+    public bool IsTimeout { get; init; }
+
+    public static BadReplyException Overload() =>
+        new("reported an overload") { Advice = "Relieve it, or use one with a greater range." };
+
+    public static BadReplyException SensorFault(string code) =>
+        new($"reported a fault of its sensor ({code})") { Advice = "Check the sensor and its cable." };
+
     public static BadReplyException Garbled(string reply) => Garbled(Encoding.Latin1.GetBytes(reply));
 
     public static BadReplyException Garbled(ReadOnlySpan<byte> reply) => new($"sent a garbled reply, {Show(reply)}");

@@ -9,6 +9,8 @@ internal sealed class Conversation(IConnection connection, TimeSpan timeout)
 {
     private const int LongestReply = 512;
 
+    /// <summary>Longer than a USB converter holds bytes back.</summary>
+    private readonly TimeSpan _quiet = TimeSpan.FromMilliseconds(Math.Min(30, timeout.TotalMilliseconds / 20));
     private readonly byte[] _buffer = new byte[LongestReply];
     private int _start;
     private int _end;
@@ -24,13 +26,24 @@ internal sealed class Conversation(IConnection connection, TimeSpan timeout)
         return ReadLine(terminator);
     }
 
+    /// <summary>Sends a command that has no reply, and lets its echo or the end of a stream go by.</summary>
+    public void Tell(string command)
+    {
+        Send(command);
+        WaitForQuiet();
+    }
+
     public void Send(string request) => Send(Encoding.Latin1.GetBytes(request));
 
     /// <summary>Whatever came before is dropped, so that it is not taken for this request's reply.</summary>
     public void Send(ReadOnlySpan<byte> request)
     {
         connection.DiscardInput();
-        connection.Write(request);
+        if (!request.IsEmpty)
+        {
+            connection.Write(request);
+        }
+
         (_start, _end, _echo, _sentAt) = (0, 0, request.ToArray(), Stopwatch.GetTimestamp());
     }
 
@@ -64,7 +77,7 @@ internal sealed class Conversation(IConnection connection, TimeSpan timeout)
     {
         var started = Stopwatch.GetTimestamp();
         (_start, _end) = (0, 0);
-        while (connection.Read(_buffer, timeout / 20) > 0 && Stopwatch.GetElapsedTime(started) < timeout)
+        while (connection.Read(_buffer, _quiet) > 0 && Stopwatch.GetElapsedTime(started) < timeout)
         {
             // Dropped.
         }
@@ -92,6 +105,6 @@ internal sealed class Conversation(IConnection connection, TimeSpan timeout)
         var left = timeout - Stopwatch.GetElapsedTime(_sentAt);
         var count = connection.Read(_buffer.AsSpan(_end), TimeSpan.FromTicks(Math.Max(left.Ticks, TimeSpan.TicksPerMillisecond)));
         _end += count > 0 ? count
-            : throw new BadReplyException(Unread.IsEmpty ? "sent no reply" : $"broke off after {BadReplyException.Show(Unread)}");
+            : throw new BadReplyException(Unread.IsEmpty ? "sent no reply" : $"broke off after {BadReplyException.Show(Unread)}") { IsTimeout = true };
     }
 }

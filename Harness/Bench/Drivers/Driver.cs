@@ -6,12 +6,17 @@ namespace PlateLoadSim.Bench;
 /// </summary>
 internal abstract class Driver
 {
-    /// <summary>Brings the device into a known state. Called before the first reading, and again after every failure.</summary>
+    /// <summary>Brings the device into a known state. Called before the first reading, and again when failures follow one another.</summary>
     public virtual void Prepare(Conversation device)
     {
     }
 
     public abstract Sample Read(Conversation device);
+
+    /// <summary>Called before repeated samples are believed, to check what their frames cannot show.</summary>
+    public virtual void Confirm(Conversation device)
+    {
+    }
 }
 
 /// <summary>One reply's value.</summary>

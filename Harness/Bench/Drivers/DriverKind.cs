@@ -10,15 +10,22 @@ internal sealed record DriverKind(string Name, InstrumentRole Role, LineSettings
     public static IReadOnlyList<DriverKind> All =>
     [
         MitutoyoDriver.Kind,
+        SylvacDriver.Kind,
         AedDriver.Kind,
+        ModbusDriver.Kind,
+        SicsDriver.Kind,
+        Mark10Driver.Kind,
+        KellerDriver.Kind,
+        PumpDriver.Kind,
     ];
 
     public bool HasChecksum { get; init; }
 
-    public static DriverKind Named(string name, InstrumentRole? role = null)
-    {
-        DriverKind[] known = [.. All.Where(kind => role is null || kind.Role == role)];
-        return Array.Find(known, kind => kind.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-            ?? throw new InputException(name, null, $"there is no driver of this name. {Spelling.Advice(name, known.Select(kind => kind.Name))}");
-    }
+    /// <summary>By a protocol's name, or by the path of an instrument file.</summary>
+    public static DriverKind Named(string name, InstrumentRole? role = null) => DeclarationFile.Choose(
+        name,
+        role is null ? null : KebabCase.Of(role.Value),
+        All.Where(kind => role is null || kind.Role == role),
+        kind => kind.Name,
+        DeclaredDriver.KindOf);
 }

@@ -1,4 +1,5 @@
 using PlateLoadSim.Engine;
+using PlateLoadSim.Files;
 using PlateLoadSim.Ports;
 
 namespace PlateLoadSim.Bench;
@@ -16,5 +17,19 @@ public sealed record DriverOptions
     public LineSettings? Line { get; init; }
 
     /// <summary>How long a whole reply may take.</summary>
-    public TimeSpan Timeout { get; init; } = TimeSpan.FromSeconds(1);
+    /// <exception cref="ArgumentOutOfRangeException">It is not above zero, or longer than a day.</exception>
+    public TimeSpan Timeout
+    {
+        get;
+        init
+        {
+            ArgumentOutOfRangeException.ThrowIfLessThanOrEqual(value, TimeSpan.Zero);
+            ArgumentOutOfRangeException.ThrowIfGreaterThan(value, TimeSpan.FromDays(1));
+            field = value;
+        }
+    } = TimeSpan.FromSeconds(1);
+
+    internal int AddressWithin(int lowest, int highest, int factory) => (Address ?? factory) is var address && address >= lowest && address <= highest
+        ? address
+        : throw new InputException(nameof(Address), null, $"the protocol has no address {Address}. Use one from {lowest} to {highest}.");
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using PlateLoadSim.Engine;
 using PlateLoadSim.Files;
 using PlateLoadSim.Ports;
@@ -8,76 +9,114 @@ namespace PlateLoadSim.Bench;
 internal sealed class InstrumentLink(DriverKind kind, Func<LineSettings, IConnection> connect, DriverOptions options) : IDisposable
 {
     private const int MostFailuresInARow = 8;
-    private const int MostSamples = 12;
+    private const int MostFailures = 24;
+    private const int MostSamples = 16;
+    private const int TimeoutsToSettle = 3;
 
     private readonly Driver _driver = kind.Create(options);
+    private readonly Consensus _consensus = new(kind);
     private (IConnection Connection, Conversation Device)? _open;
     private bool _isPrepared;
     private string _place = "";
+    private (int InARow, int InAll) _failures;
 
     /// <summary>As in "The gauge (mitutoyo on COM3)".</summary>
     public string Name => $"The {KebabCase.Of(kind.Role).Replace('-', ' ')} ({kind.Name}{_place})";
 
-    /// <summary>A damaged digit passes for a value where there is no checksum, but hardly the same one three times running.</summary>
-    private int Repeats => kind.HasChecksum ? 2 : 3;
-
-    /// <summary>Wider than a sound sensor's noise, and far inside the errors that clauses 5.5 and 5.6 allow. In mm, bar or kN.</summary>
-    private double Agreement => kind.Role switch { InstrumentRole.Gauge => 0.0105, InstrumentRole.Pressure => 0.25, _ => 0.05 };
+    public static InstrumentLink To(string protocol, InstrumentRole role, string port, DriverOptions? options) =>
+        new(DriverKind.Named(protocol, role), line => Connection.Open(port, line), options ?? new());
 
     /// <returns>The value, or <see langword="null"/> while it is moving.</returns>
     /// <exception cref="InstrumentException">The instrument gives no usable reply.</exception>
     public double? TryRead()
     {
-        var run = new List<double>(MostSamples);
-        for (var i = 0; i < MostSamples; i++)
+        _failures = default;
+        _consensus.Forget();
+
+        // Samples that a failure has spoilt are no sign that the value moves.
+        for (var samples = 0; samples < MostSamples + _failures.InAll * 4; samples++)
         {
-            var sample = Attempt((driver, device) => driver.Read(device));
-            run.Add(sample.Value);
-            if (!sample.IsStable)
+            Sample sample = default;
+            Insist(device => sample = _driver.Read(device));
+            if (_consensus.Add(sample) is not { } value)
             {
-                run.Clear();
+                continue;
             }
-            else if (run.Count >= Repeats && run[^Repeats..].Order().ToArray() is var last && last[^1] - last[0] <= Agreement)
+
+            if (Try(_driver.Confirm))
             {
-                return last[Repeats / 2];
+                return value;
             }
+
+            _consensus.Forget();
         }
 
         return null;
     }
 
+    /// <summary>Gives a moving value a moment to come to rest.</summary>
     /// <exception cref="InstrumentException">The instrument gives no usable reply, or no steady one.</exception>
-    public double Read() => TryRead() ?? throw Unsteady();
+    public double Read()
+    {
+        var started = Stopwatch.GetTimestamp();
+        while (true)
+        {
+            if (TryRead() is { } value)
+            {
+                return value;
+            }
+
+            Thread.Sleep(Stopwatch.GetElapsedTime(started) < options.Timeout * TimeoutsToSettle ? options.Timeout / 10 : throw Unsteady());
+        }
+    }
 
     public InstrumentException Unsteady() =>
         new($"{Name} gives no steady value. Shield the rig from wind and vibration, and check the cable for interference.");
 
     /// <summary>Does something with the device, several times over if need be.</summary>
-    public T Attempt<T>(Func<Driver, Conversation, T> work)
+    public void Command(Action<Conversation> work)
     {
-        for (var failures = 1; ; failures++)
-        {
-            try
-            {
-                return work(_driver, Ready());
-            }
-            catch (Exception e) when (e is BadReplyException or IOException)
-            {
-                _isPrepared = false;
-                if (failures == MostFailuresInARow)
-                {
-                    throw GiveUp(e);
-                }
-
-                Recover(e);
-            }
-        }
+        _failures = default;
+        Insist(work);
     }
 
     public void Dispose()
     {
         _open?.Connection.Dispose();
-        _open = null;
+        (_open, _isPrepared) = (null, false);
+    }
+
+    private void Insist(Action<Conversation> work)
+    {
+        while (!Try(work))
+        {
+            // Try gives up by throwing.
+        }
+    }
+
+    private bool Try(Action<Conversation> work)
+    {
+        try
+        {
+            work(Ready());
+            _failures.InARow = 0;
+            return true;
+        }
+        catch (Exception e) when (e is BadReplyException or IOException)
+        {
+            _failures = (_failures.InARow + 1, _failures.InAll + 1);
+            _consensus.AddFailure();
+
+            // One bad frame is the line's doing. Two may be the device's state.
+            _isPrepared &= _failures.InARow == 1;
+            if (_failures.InARow == MostFailuresInARow || _failures.InAll == MostFailures)
+            {
+                throw GiveUp(e);
+            }
+
+            Recover(e);
+            return false;
+        }
     }
 
     private Conversation Ready()
@@ -100,6 +139,12 @@ internal sealed class InstrumentLink(DriverKind kind, Func<LineSettings, IConnec
 
     private void Recover(Exception failure)
     {
+        if (failure is BadReplyException { IsTimeout: true })
+        {
+            // Replies that each come after a timeout may all be old ones.
+            _consensus.Forget();
+        }
+
         try
         {
             if (failure is BadReplyException)
@@ -118,9 +163,9 @@ internal sealed class InstrumentLink(DriverKind kind, Func<LineSettings, IConnec
     }
 
     private InstrumentException GiveUp(Exception last) => new(
-        last is BadReplyException
-            ? $"{Name} {last.Message}, in the last of {MostFailuresInARow} attempts. "
-                + $"Check its power, its cable, and that it speaks {kind.Name} at {options.Line ?? kind.Line}."
+        last is BadReplyException { Advice: var advice }
+            ? $"{Name} {last.Message}, in the last of {_failures.InAll} failed attempts. "
+                + (advice ?? $"Check its power, its cable, and that it speaks {kind.Name} at {options.Line ?? kind.Line}.")
             : $"{Name} cannot be reached. {last.Message}",
         last);
 }

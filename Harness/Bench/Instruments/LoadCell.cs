@@ -1,17 +1,16 @@
 using PlateLoadSim.Engine;
-using PlateLoadSim.Ports;
 
 namespace PlateLoadSim.Bench;
 
 /// <summary>A load cell, real or emulated. Its port is opened at the first reading.</summary>
 public sealed class LoadCell : IDisposable
 {
-    /// <param name="protocol">Such as <c>hbm-aed</c>.</param>
+    /// <param name="protocol">Such as <c>hbm-aed</c>, or the path of an instrument file.</param>
     /// <param name="port">A serial port's name, <c>HOST:PORT</c> or <c>rfc2217://HOST:PORT</c>.</param>
     /// <param name="options">Whatever differs from the factory's settings.</param>
-    /// <exception cref="Files.InputException">There is no such driver.</exception>
+    /// <exception cref="Files.InputException">There is no such driver or address, or the file cannot be used.</exception>
     public LoadCell(string protocol, string port, DriverOptions? options = null)
-        : this(new InstrumentLink(DriverKind.Named(protocol, InstrumentRole.LoadCell), line => Connection.Open(port, line), options ?? new()))
+        : this(InstrumentLink.To(protocol, InstrumentRole.LoadCell, port, options))
     {
     }
 

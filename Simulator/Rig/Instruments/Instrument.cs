@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace PlateLoadSim.Rig;
 
 /// <summary>
@@ -15,13 +13,12 @@ internal abstract class Instrument(Wiring wiring)
     /// <summary>When it wants <see cref="Wake"/> called, to stream or to end a wait. It is cleared before that call.</summary>
     public TimeSpan? WakeAt { get; set; }
 
-    /// <summary>Where <see cref="TextFrame"/> builds a reply.</summary>
+    /// <summary>Where a reply is built.</summary>
     public Span<byte> FrameBuffer => _frame;
 
     protected Wiring Wiring => wiring;
 
-    /// <summary>How long the device takes to start a reply.</summary>
-    protected virtual TimeSpan Latency => TimeSpan.Zero;
+    protected bool IsSensorBroken => wiring.Socket.IsSensorBroken;
 
     /// <returns>Whether the byte completes a request, for which <see cref="Answer"/> is then called.</returns>
     public abstract bool Take(byte next, TimeSpan now);
@@ -47,9 +44,14 @@ internal abstract class Instrument(Wiring wiring)
     {
     }
 
+    /// <summary>The load may be about to turn, so a device that keeps peaks looks now, though nobody asks.</summary>
+    public virtual void NoticePeak()
+    {
+    }
+
     protected Measurement Measure() => wiring.Socket.Measure();
 
-    protected void Send(ReadOnlySpan<byte> frame) => wiring.Socket.Send(frame, Latency);
-
-    protected void SendText([InterpolatedStringHandlerArgument("")] TextFrame frame) => Send(frame.Bytes);
+    /// <param name="frame">One whole reply.</param>
+    /// <param name="latency">How long the device takes to start it.</param>
+    protected virtual void Send(ReadOnlySpan<byte> frame, TimeSpan latency = default) => wiring.Socket.Send(frame, latency);
 }

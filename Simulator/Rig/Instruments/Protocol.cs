@@ -16,7 +16,13 @@ public sealed class Protocol
     public static IReadOnlyList<Protocol> All =>
     [
         MitutoyoGauge.Protocol,
+        SylvacGauge.Protocol,
         AedLoadCell.Protocol,
+        ModbusTransmitter.Protocol,
+        SicsScale.Protocol,
+        Mark10Indicator.Protocol,
+        KellerTransmitter.Protocol,
+        PumpController.Protocol,
     ];
 
     /// <summary>As users write it, such as <c>hbm-aed</c>.</summary>
@@ -40,17 +46,18 @@ public sealed class Protocol
     /// <summary>Whether the maker's converter sends each request back.</summary>
     internal bool Echoes { get; init; }
 
-    /// <summary>Finds a protocol by its name.</summary>
-    /// <param name="name">A built-in protocol's name.</param>
+    /// <summary>What the device understands, as its manual would list it.</summary>
+    internal IEnumerable<CommandHelp> Commands { get; init; } = [];
+
+    /// <summary>The instrument file that it was made from, if it is not built in.</summary>
+    internal Declaration? Declaration { get; init; }
+
+    /// <summary>Finds a protocol by its name, or reads it from an instrument file.</summary>
+    /// <param name="name">A built-in protocol's name, <c>and</c> for the shipped instrument file, or a path ending in <c>.toml</c>.</param>
     /// <param name="role">What the instrument has to do, if that matters.</param>
-    /// <exception cref="InputException">There is none.</exception>
-    public static Protocol Named(string name, InstrumentRole? role = null)
-    {
-        Protocol[] known = [.. role is null ? All : For(role.Value)];
-        return Array.Find(known, protocol => protocol.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-            ?? throw new InputException(name, null, $"there is no such protocol{(role is null ? "" : $" for the {KebabCase.Of(role.Value)}")}. "
-                + Spelling.Advice(name, known.Select(protocol => protocol.Name)));
-    }
+    /// <exception cref="InputException">There is none, or the file cannot be used.</exception>
+    public static Protocol Named(string name, InstrumentRole? role = null) => DeclarationFile.Choose(
+        name, role is null ? null : KebabCase.Of(role.Value), role is null ? All : For(role.Value), known => known.Name, DeclaredInstrument.ProtocolOf);
 
     /// <inheritdoc />
     public override string ToString() => Name;

@@ -12,6 +12,9 @@ internal interface IInstrumentSocket
     /// <summary>For the pump controller alone.</summary>
     Jack Jack { get; }
 
+    /// <summary>Whether the device can tell that its sensor has failed.</summary>
+    bool IsSensorBroken => false;
+
     Measurement Measure();
 
     /// <param name="frame">One whole reply, since faults work on frames.</param>

@@ -6,26 +6,70 @@ using PlateLoadSim.Ports;
 
 namespace PlateLoadSim.Bench;
 
-/// <summary>HBM's AD104 and AD105 load cell electronics, read in format COF9.</summary>
-internal sealed partial class AedDriver(Force nominalLoad) : Driver
+/// <summary>HBM's AD104 and AD105 load cell electronics, read gross in format COF9.</summary>
+internal sealed partial class AedDriver(int address, Force nominalLoad) : Driver
 {
-    private const int Overflow = 0b0111;
+    private const string End = "\r\n";
+    private const int LoadOverflow = 0b0011;
+    private const int ConverterOverflow = 0b0100;
     private const int Standstill = 0b1000;
+    private const int Unscaled = 0;
 
-    public static DriverKind Kind { get; } =
-        new("hbm-aed", InstrumentRole.LoadCell, new LineSettings(9600, 8, Parity.Even), options => new AedDriver(options.NominalLoad));
+    /// <summary>NOV, which belongs to the owner's adjustment and is therefore read, never set.</summary>
+    private int _scale = Unscaled;
 
-    [GeneratedRegex(@"\A(?<value>[ -][0-9]{7}),[0-9]{2},(?<status>[0-9]{3})\z")]
+    public static DriverKind Kind { get; } = new(
+        "hbm-aed",
+        InstrumentRole.LoadCell,
+        new LineSettings(9600, 8, Parity.Even),
+        options => new AedDriver(options.AddressWithin(0, 31, factory: 31), options.NominalLoad));
+
+    [GeneratedRegex(@"\A(?<value>[ -][0-9]{7}),(?<address>[0-9]{2}),(?<status>[0-2][0-9]{2})\z")]
     private static partial Regex Reading { get; }
+
+    [GeneratedRegex(@"\A ?[0-9]{7}\z")]
+    private static partial Regex Scale { get; }
+
+    public override void Prepare(Conversation device)
+    {
+        // A streaming device listens only for STP, and one that is not selected only for its address.
+        Set(device, string.Create(CultureInfo.InvariantCulture, $";STP;S{address:00};COF9;"));
+        Set(device, "TEX172;");
+        Set(device, "TAS1;");
+    }
 
     public override Sample Read(Conversation device)
     {
-        var reply = device.Ask("MSV?;", "\r\n");
-        var reading = Reading.Match(reply) is { Success: true } match ? match : throw BadReplyException.Garbled(reply);
-        var status = int.Parse(reading.Groups["status"].ValueSpan, CultureInfo.InvariantCulture);
-        var value = int.Parse(reading.Groups["value"].ValueSpan, CultureInfo.InvariantCulture);
-        return (status & Overflow) == 0
-            ? new Sample(value / 1e6 * nominalLoad.Kilonewtons, IsStable: (status & Standstill) != 0)
-            : throw new BadReplyException("reported an overload");
+        // A scale is part of the value, so it is repeated with the value.
+        _scale = _scale == Unscaled ? Unscaled : AskScale(device);
+        var reply = device.Ask("MSV?;", End);
+        var reading = Reading.Match(reply);
+        int Field(string name) => int.Parse(reading.Groups[name].ValueSpan, CultureInfo.InvariantCulture);
+        var status = reading.Success && Field("address") == address ? Field("status") : throw BadReplyException.Garbled(reply);
+        return (status & ConverterOverflow) != 0 ? throw BadReplyException.SensorFault("converter overflow")
+            : (status & LoadOverflow) != 0 ? throw BadReplyException.Overload()
+            : new Sample(Field("value") / (_scale == Unscaled ? 1e6 : _scale) * nominalLoad.Kilonewtons, IsStable: (status & Standstill) != 0);
+    }
+
+    /// <summary>A value does not show its scale.</summary>
+    public override void Confirm(Conversation device)
+    {
+        (var assumed, _scale) = (_scale, AskScale(device));
+        if (_scale != assumed)
+        {
+            throw new BadReplyException("changed its scale (NOV)");
+        }
+    }
+
+    private static int AskScale(Conversation device) => device.Ask("NOV?;", End) is var reply && Scale.IsMatch(reply)
+        ? int.Parse(reply, CultureInfo.InvariantCulture)
+        : throw BadReplyException.Garbled(reply);
+
+    private static void Set(Conversation device, string command)
+    {
+        if (device.Ask(command, End) is not "0" and var reply)
+        {
+            throw reply == "?" ? new BadReplyException($"refused {command}") : BadReplyException.Garbled(reply);
+        }
     }
 }

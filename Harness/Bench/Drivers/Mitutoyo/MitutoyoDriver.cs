@@ -12,7 +12,7 @@ internal sealed partial class MitutoyoDriver(int channel) : Driver
     private const int DecimalsOfInches = 4;
 
     public static DriverKind Kind { get; } =
-        new("mitutoyo", InstrumentRole.Gauge, new LineSettings(2400), options => new MitutoyoDriver(options.Address ?? 1));
+        new("mitutoyo", InstrumentRole.Gauge, new LineSettings(2400), options => new MitutoyoDriver(options.AddressWithin(1, 4, factory: 1)));
 
     [GeneratedRegex(@"\A0(?<channel>[1-4])A(?<value>[+-](?=.{8}\z)[0-9]+\.(?<decimals>[0-9]{2,5}))\z")]
     private static partial Regex Reading { get; }
@@ -22,7 +22,10 @@ internal sealed partial class MitutoyoDriver(int channel) : Driver
         var reply = device.Ask($"{channel}\r", "\r");
         if (reply is ['9', _, var code and ('1' or '2')])
         {
-            throw new BadReplyException($"reported error {reply}: {(code == '1' ? "no data from the gauge" : "bad data from the gauge")}");
+            throw new BadReplyException($"reported error {code}, {(code == '1' ? "no" : "bad")} data from the gauge")
+            {
+                Advice = $"Check that the gauge is switched on, within its travel, and plugged into channel {channel}.",
+            };
         }
 
         var reading = Reading.Match(reply);

@@ -4,57 +4,62 @@ using PlateLoadSim.Ports;
 namespace PlateLoadSim.Rig;
 
 /// <summary>A Digimatic gauge on one channel of a MUX-10 style interface.</summary>
-internal sealed class MitutoyoGauge(Wiring wiring) : Instrument(wiring)
+internal sealed class MitutoyoGauge(Wiring wiring) : TextInstrument(wiring, "\r")
 {
     private const int Channels = 4;
-    private const double MillimetresPerInch = 25.4;
+    private const int NoData = 1;
+    private const int BadFormat = 2;
+    private const double MostMillimetres = 2500;
 
-    private readonly RequestBuffer _request = new();
+    private static readonly CommandTable<MitutoyoGauge> Commands = new()
+    {
+        { "n", "Send the reading of channel n", (gauge, channel) => gauge.Poll(channel) },
+    };
+
     private bool _showsInches;
 
-    public static Protocol Protocol { get; } =
-        new("mitutoyo", InstrumentRole.Gauge, new LineSettings(2400), wiring => new MitutoyoGauge(wiring)) { HighestAddress = Channels };
-
-    public override bool Take(byte next, TimeSpan now)
+    public static Protocol Protocol { get; } = new("mitutoyo", InstrumentRole.Gauge, new LineSettings(2400), wiring => new MitutoyoGauge(wiring))
     {
-        if (next is not ((byte)'\r' or (byte)'\n'))
-        {
-            _request.Add(next);
-        }
+        HighestAddress = Channels,
+        Commands = Commands,
+    };
 
-        return next == '\r' && !_request.IsEmpty;
-    }
+    public override void PressKey() => SendReading();
 
-    public override void Answer(TimeSpan now)
+    public override void UseForeignUnit(bool isForeign) => _showsInches = isForeign;
+
+    protected override void Obey(ReadOnlySpan<char> request) => Commands.TryRun(this, request);
+
+    private void Poll(ReadOnlySpan<char> request)
     {
-        var channel = _request.Remove() is [var digit] ? digit - '0' : 0;
+        var channel = request is [var digit] ? digit - '0' : 0;
         if (channel == Wiring.Address)
         {
             SendReading();
         }
         else if (channel is >= 1 and <= Channels && SpeaksForEmpty(channel))
         {
-            SendText($"9{channel}1\r");
+            Reply($"9{channel}{NoData}");
         }
     }
-
-    public override void PressKey() => SendReading();
-
-    public override void UseForeignUnit(bool isForeign) => _showsInches = isForeign;
 
     /// <summary>The interface reports an empty channel once, however many gauges it has.</summary>
     private bool SpeaksForEmpty(int channel) => Wiring.Address == Wiring.Setup.Addresses[0] && !Wiring.Setup.Addresses.Contains(channel);
 
     private void SendReading()
     {
-        var millimetres = Measure().Value;
-        if (_showsInches)
+        var (millimetres, _, isOverloaded) = Measure();
+        if (IsSensorBroken || isOverloaded || Math.Abs(millimetres) > MostMillimetres)
         {
-            SendText($"0{Wiring.Address}A{millimetres / MillimetresPerInch:+00.00000;-00.00000;+00.00000}\r");
+            Reply($"9{Wiring.Address}{(IsSensorBroken ? NoData : BadFormat)}");
+        }
+        else if (_showsInches)
+        {
+            Reply($"0{Wiring.Address}A{millimetres / Units.MillimetresPerInch:+00.00000;-00.00000;+00.00000}");
         }
         else
         {
-            SendText($"0{Wiring.Address}A{millimetres:+0000.000;-0000.000;+0000.000}\r");
+            Reply($"0{Wiring.Address}A{millimetres:+0000.000;-0000.000;+0000.000}");
         }
     }
 }

@@ -11,11 +11,18 @@ internal ref struct TextFrame
     private readonly Span<byte> _buffer;
     private int _length;
 
-    public TextFrame(int literalLength, int formattedCount, Instrument instrument) => _buffer = instrument.FrameBuffer;
+    public TextFrame(Instrument instrument) => _buffer = instrument.FrameBuffer;
+
+    public TextFrame(int literalLength, int formattedCount, Instrument instrument)
+        : this(instrument)
+    {
+    }
 
     public readonly ReadOnlySpan<byte> Bytes => _buffer[.._length];
 
     public void AppendLiteral(string text) => AppendFormatted(text);
+
+    public void AppendByte(byte value) => _buffer[_length++] = value;
 
     public void AppendFormatted(string text, int alignment = 0) => Align(Encoding.Latin1.GetBytes(text, _buffer[_length..]), alignment);
 

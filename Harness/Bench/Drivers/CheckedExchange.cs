@@ -1,0 +1,37 @@
+namespace PlateLoadSim.Bench;
+
+/// <summary>A request and its reply as frames of address, function, data and the CRC-16 of Modbus.</summary>
+/// <param name="address">The device's.</param>
+/// <param name="isHighByteFirst">The order of the CRC's bytes.</param>
+internal sealed class CheckedExchange(int address, bool isHighByteFirst)
+{
+    private const int ExceptionFlag = 0x80;
+    private const int CrcLength = 2;
+
+    private static readonly int[] Remainders =
+        [.. Enumerable.Range(0, 256).Select(value => Enumerable.Range(0, 8).Aggregate(value, (rest, _) => rest / 2 ^ rest % 2 * 0xA001))];
+
+    /// <returns>The reply's data, or else the code of the exception with which the device refused.</returns>
+    public (byte[] Data, int? Exception) Ask(Conversation device, byte function, ReadOnlySpan<byte> data, int replyLength)
+    {
+        device.Send(Sealed([(byte)address, function, .. data]));
+        var head = device.ReadBytes(2);
+        if (head[0] != address || (head[1] & ~ExceptionFlag) != function)
+        {
+            throw BadReplyException.Garbled(head);
+        }
+
+        var isRefusal = head[1] != function;
+        byte[] reply = [.. head, .. device.ReadBytes((isRefusal ? 1 : replyLength) + CrcLength)];
+        return !reply.SequenceEqual(Sealed(reply[..^CrcLength]))
+            ? throw new BadReplyException($"sent a reply with a wrong checksum, {BadReplyException.Show(reply)}")
+            : isRefusal ? ([], reply[2]) : (reply[2..^CrcLength], null);
+    }
+
+    private byte[] Sealed(byte[] frame)
+    {
+        var crc = frame.Aggregate(0xFFFF, (sum, value) => sum >> 8 ^ Remainders[(byte)(sum ^ value)]);
+        var (high, low) = ((byte)(crc >> 8), (byte)crc);
+        return isHighByteFirst ? [.. frame, high, low] : [.. frame, low, high];
+    }
+}

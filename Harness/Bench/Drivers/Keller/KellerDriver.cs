@@ -1,0 +1,43 @@
+using System.Buffers.Binary;
+using PlateLoadSim.Engine;
+using PlateLoadSim.Ports;
+
+namespace PlateLoadSim.Bench;
+
+/// <summary>A Keller Series 30 pressure transmitter, behind a converter that echoes or one that does not.</summary>
+internal sealed class KellerDriver(int address) : Driver
+{
+    private const int AnyDevice = 250;
+    private const byte Initialise = 48;
+    private const byte ReadFloat = 73;
+    private const byte PressureChannel = 1;
+    private const int NotInitialised = 32;
+    private const int Invalid = 0x92;
+
+    private readonly CheckedExchange _exchange = new(address, isHighByteFirst: true);
+
+    public static DriverKind Kind { get; } =
+        new("keller", InstrumentRole.Pressure, new LineSettings(9600), options => new KellerDriver(options.AddressWithin(1, AnyDevice, AnyDevice)))
+        {
+            HasChecksum = true,
+        };
+
+    public override void Prepare(Conversation device) => Ask(device, Initialise, [], replyLength: 6);
+
+    public override Sample Read(Conversation device)
+    {
+        var data = Ask(device, ReadFloat, [PressureChannel], replyLength: 5);
+        var (bar, status) = (BinaryPrimitives.ReadSingleBigEndian(data), data[^1]);
+        return (status & Invalid) == 0 && float.IsFinite(bar)
+            ? new Sample(bar)
+            : throw new BadReplyException($"marked its value as invalid (status {status:X2})") { Advice = "Check for an overload or a broken sensor." };
+    }
+
+    private byte[] Ask(Conversation device, byte function, ReadOnlySpan<byte> data, int replyLength) =>
+        _exchange.Ask(device, function, data, replyLength) switch
+        {
+            (var reply, null) => reply,
+            (_, NotInitialised) => throw new BadReplyException($"has restarted (exception {NotInitialised})"),
+            (_, var exception) => throw new BadReplyException($"answered with exception {exception}"),
+        };
+}

@@ -1,0 +1,54 @@
+using System.Buffers.Binary;
+using PlateLoadSim.Engine;
+using PlateLoadSim.Ports;
+
+namespace PlateLoadSim.Bench;
+
+/// <summary>A weight transmitter with the Laumas register map. Status, gross weight and unit come in one frame, so they belong together.</summary>
+internal sealed class ModbusDriver(int address) : Driver
+{
+    private const byte ReadRegisters = 3;
+    private const byte StatusRegister = 6;
+    private const byte Registers = 8;
+    private const int SensorFaults = 0b0011;
+    private const int Overloads = 0b1100;
+    private const int GrossNegative = 1 << 7;
+    private const int Stable = 1 << 11;
+
+    private readonly CheckedExchange _exchange = new(address, isHighByteFirst: false);
+
+    public static DriverKind Kind { get; } =
+        new("modbus", InstrumentRole.LoadCell, new LineSettings(9600), options => new ModbusDriver(options.AddressWithin(1, 247, factory: 1)))
+        {
+            HasChecksum = true,
+        };
+
+    public override Sample Read(Conversation device)
+    {
+        var (data, exception) = _exchange.Ask(device, ReadRegisters, [0, StatusRegister, 0, Registers], replyLength: 1 + 2 * Registers);
+        if (data is not [2 * Registers, .., var unit, var division])
+        {
+            throw exception is null ? BadReplyException.Garbled(data) : new BadReplyException($"answered with exception {exception}");
+        }
+
+        var status = BinaryPrimitives.ReadUInt16BigEndian(data.AsSpan(1));
+        var digits = BinaryPrimitives.ReadUInt32BigEndian(data.AsSpan(3)) * ((status & GrossNegative) == 0 ? 1.0 : -1.0);
+        return (status & SensorFaults) != 0 ? throw BadReplyException.SensorFault($"status {status:X4}")
+            : (status & Overloads) != 0 ? throw BadReplyException.Overload()
+            : new Sample(digits / Math.Pow(10, DecimalsOf(division)) * SizeOf(unit), IsStable: (status & Stable) != 0);
+    }
+
+    /// <summary>Divisions run 100, 50, 20, 10, 5, 2, 1, 0.5 and so on down to 0.0001.</summary>
+    private static int DecimalsOf(int division) =>
+        division <= 18 ? Math.Max(0, (division - 4) / 3) : throw ForceUnits.Unknown($"division {division}");
+
+    private static double SizeOf(int unit) => unit switch
+    {
+        0 => ForceUnits.Kilogram,
+        1 => ForceUnits.Gram,
+        2 => ForceUnits.Tonne,
+        3 => ForceUnits.Pound,
+        4 => ForceUnits.Newton,
+        _ => throw ForceUnits.Unknown($"code {unit}"),
+    };
+}
