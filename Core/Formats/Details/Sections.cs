@@ -12,6 +12,8 @@ internal static class Sections
         .Text("location", d => d.Location, (d, v) => d with { Location = v })
         .Metres("depth_m", d => d.Depth, (d, v) => d with { Depth = v })
         .Text("soil", d => d.Soil, (d, v) => d with { Soil = v })
+        .Text("stabiliser", d => d.Stabiliser, (d, v) => d with { Stabiliser = v })
+        .Number("stabiliser_percent", 0, 100, d => d.StabiliserPercent, (d, v) => d with { StabiliserPercent = v })
         .Text("weather", d => d.Weather, (d, v) => d with { Weather = v })
         .Number("temperature_C", Bounds.ColdestCelsius, Bounds.HottestCelsius,
             d => d.Temperature?.Celsius, (d, v) => d with { Temperature = Temperature.FromCelsius(v) })

@@ -12,6 +12,11 @@ internal static class Workbook
     public const int MostUnpackedMegabytes = 30;
     public const int MostSheets = 200;
 
+    /// <summary>From A1 to each sheet's last cell that has a value or a format.</summary>
+    public const int MostCellsSpanned = 5_000_000;
+
+    private static readonly TimeSpan HalfSecond = TimeSpan.FromSeconds(0.5);
+
     public static List<Sheet> Read(byte[] bytes, string path)
     {
         try
@@ -45,12 +50,15 @@ internal static class Workbook
 
     private static List<Sheet> VisibleSheets(IExcelDataReader reader, string path)
     {
-        var sheets = new List<Sheet>();
+        var (sheets, spanned) = (new List<Sheet>(), 0L);
         do
         {
             if (reader.VisibleState is null or "visible")
             {
-                sheets.Add(Fill(new Sheet(reader.ResultsCount > 1 ? $"{path}, sheet {reader.Name}" : path) { Name = reader.Name }, reader));
+                var sheet = new Sheet(reader.ResultsCount > 1 ? $"{path}, sheet {reader.Name}" : path) { Name = reader.Name };
+                spanned += (long)reader.RowCount * Math.Max(1, reader.FieldCount);
+                sheets.Add(spanned <= MostCellsSpanned ? Fill(sheet, reader) : throw new InputException(
+                    sheet.Place, null, $"the sheets span more than the limit of {MostCellsSpanned} cells. Delete unused rows and columns."));
             }
         }
         while (reader.NextResult());
@@ -60,31 +68,33 @@ internal static class Workbook
 
     private static Sheet Fill(Sheet sheet, IExcelDataReader reader)
     {
-        if (reader.FieldCount > Sheet.MostColumns || reader.RowCount > Sheet.MostRows)
-        {
-            throw sheet.PastLimit(reader.RowCount, $"{Sheet.MostRows} rows or {Sheet.MostColumns} columns");
-        }
-
         var cells = new List<Cell>();
         for (var line = 1; reader.Read(); line++)
         {
-            cells.Clear();
-            for (var column = 0; column < reader.FieldCount; column++)
+            var (width, blank) = (reader.FieldCount, new Cell(line, ""));
+            while (width > 0 && reader.IsDBNull(width - 1))
             {
-                cells.Add(CellOf(line, reader.GetValue(column)));
+                width--;
             }
 
-            sheet.Add(line, cells);
+            cells.Clear();
+            for (var column = 0; column < width; column++)
+            {
+                cells.Add(reader.GetValue(column) is { } value ? CellOf(line, value) : blank);
+            }
+
+            sheet.Add(line, width <= Sheet.MostColumns ? cells : throw sheet.PastLimit(line, $"{Sheet.MostColumns} columns"));
         }
 
         return sheet;
     }
 
-    private static Cell CellOf(int line, object? value) => value switch
+    /// <summary>Times are saved as fractions of a day, and come back a hair short: they are rounded to the second.</summary>
+    private static Cell CellOf(int line, object value) => value switch
     {
         double number when double.IsFinite(number) => new(line, number.ToString(CultureInfo.InvariantCulture), number),
-        DateTime time => new(line, time.ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture)),
-        TimeSpan span => new(line, string.Create(CultureInfo.InvariantCulture, $"{(long)span.TotalHours}:{span:mm\\:ss}")),
+        DateTime time => new(line, (time + HalfSecond).ToString("yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture)),
+        TimeSpan span => new(line, FormattableString.Invariant($"{(long)(span + HalfSecond).TotalHours}:{span + HalfSecond:mm\\:ss}")),
         _ => new(line, Convert.ToString(value, CultureInfo.InvariantCulture)?.Trim() ?? ""),
     };
 }
