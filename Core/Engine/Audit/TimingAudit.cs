@@ -54,7 +54,7 @@ internal static class TimingAudit
         if (stage.Stress > previous.Stress)
         {
             var seconds = (course.Readings[stage.FirstIndex].Hold?.Start - previous.Reading.Time)?.TotalSeconds;
-            sheet.Measure(TestRules.LoadChangeTime, seconds, Allowed.AtMost(ProcedureLimits.LongestLoadChange.TotalSeconds, PrintedUnit.Seconds), stage);
+            sheet.Measure(TestRules.LoadChangeTime, seconds, Allowed.LoadChange, stage);
         }
     }
 

@@ -8,8 +8,7 @@ internal static class ForceChecks
         var loads = CalibrationProgramme.Loads(calibration.Plate);
         List<ForceError> errors = [.. calibration.Readings.Select((reading, index) => ErrorOf(reading, index, loads))];
         sheet.Presume(CalibrationRules.ForceTemperature, calibration.Temperature?.Celsius, CalibrationLimits.Temperature);
-        OfStages(sheet, calibration.Plate, errors);
-        OfTimes(sheet, errors);
+        OfTimes(sheet, errors, isComplete: OfStages(sheet, calibration.Plate, errors));
         OfErrors(sheet, CalibrationRules.ForceLoading, errors, ForceSeries.FirstLoading, ForceSeries.SecondLoading);
         OfErrors(sheet, CalibrationRules.ForceUnloading, errors, ForceSeries.Unloading);
         OfErrors(sheet, CalibrationRules.ForceZero, errors, ForceSeries.Zero);
@@ -33,7 +32,7 @@ internal static class ForceChecks
         double Miss(Force load) => Math.Min((reading.Indicated - load).Abs() / loads[^1], (reading.Reference - load).Abs() / loads[^1]);
     }
 
-    private static void OfStages(CalibrationSheet sheet, Plate plate, List<ForceError> errors)
+    private static bool OfStages(CalibrationSheet sheet, Plate plate, List<ForceError> errors)
     {
         var missing = CalibrationProgramme.ForceSteps(plate)
             .Where(step => !errors.Exists(error => error.Reading.Series == step.Series && error.Stage == step.Stage))
@@ -51,6 +50,8 @@ internal static class ForceChecks
                 "Both loadings, the unloading and the zero error are complete.",
                 "Beide Belastungen, die Entlastung und die Nullpunktablesung sind vollständig."));
         }
+
+        return missing.Count == 0;
     }
 
     private static Phrase Name(ForceSeries series) => series switch
@@ -61,13 +62,15 @@ internal static class ForceChecks
         _ => new Phrase("zero check", "Nullpunktprüfung"),
     };
 
-    private static void OfTimes(CalibrationSheet sheet, List<ForceError> errors)
+    private static void OfTimes(CalibrationSheet sheet, List<ForceError> errors, bool isComplete)
     {
         // Where there is no load there is none to hold.
         var holds = errors.Where(error => error.Stage != 1).Select(Held);
         var waits = errors.Where(error => error.Reading.Series == ForceSeries.Zero).Select(Held);
         var changes = errors.Zip(errors.Skip(1), (before, after) => (after.Reading.Reached - before.Reading.Time)?.TotalSeconds);
-        sheet.Presume(CalibrationRules.ForceChange, changes.Max(), Allowed.AtMost(ProcedureLimits.LongestLoadChange.TotalSeconds, PrintedUnit.Seconds));
+
+        // A lost reading would look like a slow change.
+        sheet.Presume(CalibrationRules.ForceChange, isComplete ? changes.Max() : null, Allowed.LoadChange);
         sheet.Presume(CalibrationRules.ForceHold, holds.Min(), Allowed.HoldOf(CalibrationProgramme.Hold));
         sheet.Presume(CalibrationRules.ForceZeroWait, waits.Min(), Allowed.HoldOf(CalibrationProgramme.ZeroWait));
 

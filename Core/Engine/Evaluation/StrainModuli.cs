@@ -18,6 +18,11 @@ internal static class StrainModuli
                 cycles.Count > 0 ? cycles[0].Peak : null);
         }
 
+        if (loading.Length > PointsForParabola && WasReadWhileSinking(loading[^1], plate))
+        {
+            loading = loading[..^1];
+        }
+
         var first = Fit(plate, loading, cycles[0], loading[^1].Stress);
         var reloading = cycles.Count > 1 ? scale.LoadingPoints(readings, cycles[1]) : [];
         return scale.HasLoads(reloading, PointsForParabola) ? [first, Fit(plate, reloading, cycles[1], first.Peak)] : [first];
@@ -33,6 +38,10 @@ internal static class StrainModuli
 
         return points[skipped..];
     }
+
+    /// <summary>Such a reading ends no stage, and it would bend the parabola so that failing ground came out stiff.</summary>
+    private static bool WasReadWhileSinking(Reading reading, Plate plate) =>
+        reading.Time <= reading.Hold?.Start && reading.Settlement >= PlateLimits.For(plate)?.EmergencySettlement;
 
     private static CycleResult Fit(Plate plate, ReadOnlySpan<Reading> points, LoadCycle cycle, Stress firstCyclePeak)
     {

@@ -149,7 +149,7 @@ public sealed class LoadingProgramme
         // Each loading has the whole allowance, counted from where it starts.
         if (Next.Phase == TestPhase.Preload || !IsRising)
         {
-            _alarm = reading.Settlement + _limits.MaximumSettlement * ProjectChoices.EmergencySettlement;
+            _alarm = reading.Settlement + _limits.EmergencySettlement;
         }
 
         (_intended, _origin) = (null, Next.Target);

@@ -7,6 +7,8 @@ namespace PlateLoadSim.Engine;
 /// <param name="Grace">How far beyond the limits the project still lets a value pass.</param>
 internal readonly record struct Allowed(double Lowest, double Highest, PrintedUnit Unit, double Grace = 0)
 {
+    public static Allowed LoadChange => AtMost(ProcedureLimits.LongestLoadChange.TotalSeconds, PrintedUnit.Seconds);
+
     public static Allowed AtLeast(double lowest, PrintedUnit unit, double grace = 0) => new(lowest, double.PositiveInfinity, unit, grace);
 
     public static Allowed AtMost(double highest, PrintedUnit unit, double grace = 0) => new(double.NegativeInfinity, highest, unit, grace);

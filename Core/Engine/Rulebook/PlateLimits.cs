@@ -60,6 +60,9 @@ internal sealed record PlateLimits
     /// <summary>Clause 7.5.2.</summary>
     public required Length MaximumSettlement { get; init; }
 
+    /// <summary>The settlement at which a loading is given up in the middle of a stage.</summary>
+    public Length EmergencySettlement => MaximumSettlement * ProjectChoices.EmergencySettlement;
+
     /// <summary>Table A.1.</summary>
     public required double[] CalibrationKilonewtons { get; init; }
 

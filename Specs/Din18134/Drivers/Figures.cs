@@ -1,0 +1,42 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using PlateLoadSim.Engine;
+
+namespace PlateLoadSim.Specs.Din18134;
+
+/// <summary>Reads figures as the scenarios write them.</summary>
+internal static partial class Figures
+{
+    public static double[] Numbers(string text) =>
+        [.. NumberPattern().Matches(text).Select(match => double.Parse(match.Value, CultureInfo.InvariantCulture))];
+
+    public static double Number(string text) => Numbers(text).Single();
+
+    public static Length Length(string text) =>
+        text.EndsWith(" mm", StringComparison.Ordinal) ? Engine.Length.FromMillimetres(Number(text)) : Engine.Length.FromMetres(Number(text));
+
+    public static Force Force(string text) =>
+        text.EndsWith(" kN", StringComparison.Ordinal) ? Engine.Force.FromKilonewtons(Number(text)) : Engine.Force.FromNewtons(Number(text));
+
+    public static DateOnly Date(string text) => DateOnly.Parse(text, CultureInfo.InvariantCulture);
+
+    public static T Choice<T>(string text)
+        where T : struct, Enum => Enum.Parse<T>(text.Replace(" ", "").Replace("-", ""), ignoreCase: true);
+
+    /// <summary>Holds a value to as many decimals as the scenario prints, or to there being none.</summary>
+    public static void AssertPrintsAs(double? value, string expected)
+    {
+        var decimals = expected.Contains('.') ? expected.Length - expected.IndexOf('.') - 1 : 0;
+        Assert.That(value?.ToString($"F{decimals}", CultureInfo.InvariantCulture) ?? "none", Is.EqualTo(expected));
+    }
+
+    /// <summary>Both languages must say something, leave no gap, and give the same figures.</summary>
+    public static void AssertWellWorded(Phrase phrase)
+    {
+        Assert.That(new[] { phrase.In(Language.English), phrase.In(Language.German) }, Has.All.Match(@"^\S").And.None.Match(@"^:| [ ;.,]|\(\)| $"));
+        Assert.That(phrase.German.Where(char.IsAsciiDigit), Is.EquivalentTo(phrase.English.Where(char.IsAsciiDigit)), phrase.German);
+    }
+
+    [GeneratedRegex(@"-?\d+(\.\d+)?|NaN")]
+    private static partial Regex NumberPattern();
+}

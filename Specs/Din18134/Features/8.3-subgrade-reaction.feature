@@ -1,0 +1,82 @@
+@clause-8.3
+Feature: 8.3 Calculating the modulus of subgrade reaction
+
+  Rule: ks is the stress at a settlement of 1.25 mm, over that settlement
+
+    Scenario Outline: The stress is read between the two readings on either side
+      Given a ks test on a 762 mm plate with the stresses 0 0.04 0.08 0.14 0.2 and the settlements <settlements>
+      Then ks is <ks>, and without correction <ks> MN/m³
+      And the origin lies at 0.00 mm, uncorrected
+      And the audit finds nothing
+
+      Examples:
+        | settlements           | ks    |
+        | 0 0.4 0.8 1.4 2       | 100.0 |
+        | 0 2.5 5 8.75 12.5     | 16.0  |
+        | 0 0.25 0.5 0.875 1.25 | 160.0 |
+
+    Scenario: Two readings are enough
+      Given a ks test on a 762 mm plate with the stresses 0 0.2 and the settlements 0 2
+      Then ks is 100.0, and without correction 100.0 MN/m³
+
+    Scenario: Short of 1.25 mm there is no ks
+      Given a ks test on a 762 mm plate with the stresses 0 0.04 0.08 0.14 0.2 and the settlements 0 0.248 0.496 0.868 1.24
+      Then ks is none, and without correction none
+      And the audit finds a note on ks-reached
+      And the finding says "There is no ks: the readings end 1.24 mm beyond the origin and do not pass through 1.25 mm."
+
+    Scenario: Nor is it guessed before the first reading
+      Given a ks test on a 762 mm plate with the stresses 0.04 0.08 0.14 0.2 and the settlements 2 4 7 10
+      Then ks is none, and without correction none
+
+    Scenario Outline: Readings that show no curve are refused
+      Given a ks test on a 762 mm plate with the stresses <stresses> and the settlements <settlements>
+      Then the evaluation is refused at stage 1 with "ks needs at least two different loads, with a settlement that grows. Check the columns."
+
+      Examples:
+        | stresses | settlements |
+        | 0.2 0.2  | 1 2         |
+        | 0.1 0.2  | 1 1         |
+
+    Scenario: So is a single reading
+      Given a ks test on a 762 mm plate with the stresses 0.2 and the settlements 2
+      Then the evaluation is refused with "ks needs at least two different loads, with a settlement that grows. Check the columns."
+
+  Rule: Where the curve's shape calls for it, the tangent at its point of inflexion gives a new origin
+
+    Scenario: A curve that stiffens and then softens is corrected
+      The readings lie on s = 0.2 + 8σ + 200(σ − 0.1)³, which reaches 1.45 mm at 0.1526 MN/m².
+
+      Given a ks test on a 762 mm plate with the stresses 0 0.04 0.08 0.14 0.2 and the settlements 0 0.4768 0.8384 1.3328 2
+      Then the tangent touches the curve at 0.1000 MN/m² and 1.0000 mm
+      And the origin lies at 0.2000 mm, by construction
+      And ks is 122.1, and without correction 104.0 MN/m³
+
+    Scenario Outline: No other curve is
+      Given a ks test on a 762 mm plate with the stresses 0 0.04 0.08 0.14 0.2 and the settlements <settlements>
+      Then the origin lies at 0.00 mm, uncorrected
+
+      Examples:
+        | shape                           | settlements                     |
+        | only softens                    | 0 0.2288 0.5664 1.4448 3        |
+        | only stiffens                   | 0 0.7264 1.2912 1.8944 2.3      |
+        | softens, then stiffens          | 0 0.1632 0.6816 1.3072 1.6      |
+        | straight to a step of the gauge | 0 0.40706 0.80893 1.40958 2.018 |
+
+    Scenario: A corrected origin can put 1.25 mm out of reach
+      Given a ks test on a 762 mm plate with the stresses 0 0.04 0.08 0.14 0.2 and the settlements 0 0.3568 0.5984 0.9128 1.4
+      Then ks is none, and without correction 145.2 MN/m³
+      And the finding says "There is no ks: the readings end 1.20 mm beyond the origin and do not pass through 1.25 mm."
+
+    Scenario Outline: The user may set the origin by hand
+      Given a ks test on a 762 mm plate with the stresses 0 0.04 0.08 0.14 0.2 and the settlements <settlements>
+      And the record gives the origin as <origin> mm
+      Then the origin lies at <origin> mm, set by hand
+      And ks is <ks>, and without correction <uncorrected> MN/m³
+
+      Examples:
+        | settlements              | origin | ks    | uncorrected |
+        | 0 0.4768 0.8384 1.3328 2 | 0.20   | 122.1 | 104.0       |
+        | 0 0.4768 0.8384 1.3328 2 | 0.00   | 104.0 | 104.0       |
+        | 0 0.4 0.8 1.4 2          | 0.25   | 120.0 | 100.0       |
+        | 0 0.2288 0.5664 1.4448 3 | 0.1948 | 112.0 | 101.4       |
