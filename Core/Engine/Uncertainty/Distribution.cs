@@ -49,7 +49,7 @@ internal sealed class Distribution
     public double ShareAtLeast(double limit) => 1 - (double)CountBelow(limit) / Count;
 
     /// <summary>Equal classes from the lowest value to the highest, each with its share of the tests.</summary>
-    public Class[] Histogram(int mostClasses = 40)
+    public Class[] Histogram(int mostClasses = 20)
     {
         var (lowest, range) = (_sorted[0], _sorted[^1] - _sorted[0]);
         var classes = range > 0 ? Math.Clamp((int)Math.Sqrt(Count), 1, mostClasses) : 1;

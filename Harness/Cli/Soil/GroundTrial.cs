@@ -14,7 +14,24 @@ internal static class GroundTrial
         ground.Group,
         ground.Description ?? "",
         [.. plates.Select(plate => Test(ground, new TestPlan(plate)))],
-        Test(ground, new TestPlan(Plate.Mm762) { Kind = TestKind.SubgradeReaction }));
+        Test(ground, new TestPlan(Plate.Mm762) { Kind = TestKind.SubgradeReaction }).Result?.Subgrade?.Modulus);
+
+    /// <summary>From six seconds to ten weeks, at a stress that is well short of failure.</summary>
+    public static HeldLoad Held(Ground ground)
+    {
+        var state = ground.Under(Plate.Mm300);
+        var stress = new[] { Stress.FromMegapascals(0.1), state.BearingCapacity / 3 }.Min();
+        state.Advance(stress, TimeSpan.Zero);
+        var course = new List<(TimeSpan Time, Length Settlement)>();
+        for (var tenth = -10; tenth <= 50; tenth++)
+        {
+            var time = TimeSpan.FromMinutes(Math.Pow(10, tenth / 10.0));
+            state.Advance(stress, time - course.LastOrDefault().Time);
+            course.Add((time, state.Settlement));
+        }
+
+        return new HeldLoad(stress, course);
+    }
 
     /// <summary>A record with its result, if it has one.</summary>
     public static GroundTest Evaluated(TestRecord record, Stress? bearingCapacity = null)
@@ -29,8 +46,6 @@ internal static class GroundTrial
         }
     }
 
-    public static double? Ks(this TestedGround ground) => ground.Subgrade.Result?.Subgrade?.Modulus;
-
     public static string[] Figures(this GroundTest test) =>
         [ResultView.Figure(test.Result?.Ev1?.Megapascals, 1), ResultView.Figure(test.Result?.Ev2?.Megapascals, 1), ResultView.Figure(test.Result?.Ratio, 2)];
 
@@ -41,7 +56,7 @@ internal static class GroundTrial
         json.WriteString("group", ground.Group);
         json.WriteString("description", ground.Description);
         WriteModuli(json, ground.Tests[0]);
-        json.NumberOrNull("ksMNm3", ground.Ks());
+        json.NumberOrNull("ksMNm3", ground.Ks);
         json.Tables("tests", ground.Tests, (json, test) =>
         {
             json.WriteNumber("plateMm", test.Record.Plate.Diameter.Millimetres);

@@ -36,7 +36,7 @@ internal static class SoilShowCommand
             }
 
             writer?.Write("ground.toml", ground.ToToml());
-            writer?.WriteReport(GroundReport.Of(tested, ground.ToToml()), "ground");
+            writer?.WriteReport(GroundReport.Of(tested, GroundTrial.Held(ground), ground.ToToml()), "ground");
             writer?.Announce();
             return ExitCode.Done;
         }
@@ -59,7 +59,7 @@ internal static class SoilShowCommand
         }
 
         Terminal.Out.Write(table);
-        Terminal.Out.WriteLine($"All in MN/m². ks = {ResultView.Figure(tested.Ks(), 1)} MN/m³. With the 300 mm plate:");
+        Terminal.Out.WriteLine($"All in MN/m². ks = {ResultView.Figure(tested.Ks, 1)} MN/m³. With the 300 mm plate:");
         TextPlot.PrintCurve(tested.Tests[0].Record);
     }
 }

@@ -38,10 +38,7 @@ internal static class StudyCommand
                 Seed = setup.Seed,
                 Threads = Counted(threads.Name, line.GetValue(threads) ?? Environment.ProcessorCount, 1, MostThreads),
             };
-            foreach (var (mishap, _) in MishapKey.GivenIn(setup.Mishaps.AboveGround()))
-            {
-                Terminal.Warn($"{mishap.Name} is left out: a study takes only the mishaps that lie under the plate.");
-            }
+            WarnOfWhatIsLeftOut(setup);
 
             var result = Perform(study, count);
             var risk = requiredEv2 is { } ev2 ? result.RiskAt(ev2) : null;
@@ -51,6 +48,19 @@ internal static class StudyCommand
             writer?.WriteReport(StudyReport.Of(result, risk), "study");
             writer?.Announce();
             return ExitCode.Done;
+        }
+    }
+
+    private static void WarnOfWhatIsLeftOut(RigSetup rig)
+    {
+        foreach (var (mishap, _) in MishapKey.GivenIn(rig.Mishaps.AboveGround()))
+        {
+            Terminal.Warn($"{mishap.Name} is left out: a study takes only the mishaps that lie under the plate.");
+        }
+
+        if (new[] { rig.Gauge, rig.LoadCell }.Any(one => one.Sensor != SensorSetup.Typical(one.Protocol.Role) && one.Sensor != one.Ideal().Sensor))
+        {
+            Terminal.Warn("the rig file's sensor errors are left out: a study draws its own. Set their limits with --load-error and --gauge-error.");
         }
     }
 

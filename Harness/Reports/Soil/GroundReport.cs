@@ -7,21 +7,25 @@ internal static class GroundReport
 {
     /// <summary>One ground under each plate.</summary>
     /// <param name="ground">The ground and its tests.</param>
+    /// <param name="held">The ground under a load that stays.</param>
     /// <param name="file">The ground as a file.</param>
-    public static Document Of(TestedGround ground, string file) => new(new Phrase("Simulated ground", "Simulierter Baugrund"),
+    public static Document Of(TestedGround ground, HeldLoad held, string file) => new(new Phrase("Simulated ground", "Simulierter Baugrund"),
     [
         new Prose(ground.Description),
         Table(Column.Text(new Phrase("Plate", "Platte")), ground.Tests.Select(test => (Words)PlateName(test)), ground.Tests),
+        new Prose(Phrase.Of($"kₛ = {Words.Number(ground.Ks, 1).Phrase} MN/m³ ({Plate.Mm762.Diameter})")),
         new Chart(
             new Phrase("Strain modulus tests", "Versuche für den Verformungsmodul"),
             SoilAxes.Stress,
             SoilAxes.Settlement,
             [.. ground.Tests.SelectMany((test, i) => Path(test.Record, PlateName(test), (Ink)i))]),
         new Chart(
-            new Phrase("The test for kₛ over time: each load stays until the plate is at rest", "Versuch für kₛ über die Zeit: jede Last bleibt bis zur Ruhe"),
-            new Axis(new Phrase("Time in min", "Zeit in min")) { Min = 0 },
+            Phrase.Of(
+                $"Consolidation and creep: the 300 mm plate held at {held.Stress.Megapascals:0.###} MN/m²",
+                $"Konsolidation und Kriechen: 300-mm-Platte unter {held.Stress.Megapascals:0.###} MN/m²"),
+            new Axis(new Phrase("Time in min", "Zeit in min")) { IsLogarithmic = true },
             SoilAxes.Settlement,
-            Path([.. ground.Subgrade.Record.Readings.Select(r => (r.Time.GetValueOrDefault().TotalMinutes, r.Settlement.Millimetres))], null, Ink.Green))
+            [new Curve([.. held.Course.Select(point => (point.Time.TotalMinutes, point.Settlement.Millimetres))])])
         {
             Aspect = 0.3,
         },
@@ -67,8 +71,6 @@ internal static class GroundReport
             Words.Number(test.BearingCapacity?.Megapascals, 2),
             test.End))]);
 
-    private static Mark[] Path(TestRecord record, Words? name, Ink ink) => Path(SoilAxes.PointsOf(record), name, ink);
-
-    private static Mark[] Path((double, double)[] points, Words? name, Ink ink) =>
-        [new Curve(points) { Name = name, Ink = ink }, new Dots(points) { Name = name, Ink = ink, Symbol = Symbol.Speck }];
+    private static Mark[] Path(TestRecord record, Words? name, Ink ink) =>
+        [new Curve(SoilAxes.PointsOf(record)) { Name = name, Ink = ink }, new Dots(SoilAxes.PointsOf(record)) { Name = name, Ink = ink }];
 }
