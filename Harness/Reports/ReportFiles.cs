@@ -10,11 +10,15 @@ internal static class ReportFiles
     /// <param name="stem">The files' name without its ending.</param>
     /// <param name="options">The language and the letterhead.</param>
     /// <param name="warn">Hears what to install if the machine lacks a font. The HTML page needs none.</param>
-    public static IEnumerable<(string Name, byte[] Content)> Of(Document document, string stem, ReportOptions options, Action<string> warn)
+    public static IEnumerable<(string Name, byte[] Content)> Of(Document document, string stem, ReportOptions options, Action<string> warn) =>
+        Of(document, stem, options, warn, Typefaces.Installed);
+
+    public static IEnumerable<(string Name, byte[] Content)> Of(
+        Document document, string stem, ReportOptions options, Action<string> warn, Typefaces? typefaces)
     {
         yield return ($"{stem}.html", Encoding.UTF8.GetBytes(HtmlPage.Of(document, options)));
 
-        if (Typefaces.Installed is not { } typefaces)
+        if (typefaces is null)
         {
             warn($"{stem}.pdf is not written, as this machine has no font. {Typefaces.Advice}, or print {stem}.html from a browser.");
             yield break;

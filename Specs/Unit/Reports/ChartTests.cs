@@ -1,0 +1,87 @@
+using System.Xml.Linq;
+using CsCheck;
+using PlateLoadSim.Engine;
+using PlateLoadSim.Reports;
+using SkiaSharp;
+
+namespace PlateLoadSim.Specs.Unit.Reports;
+
+public class ChartTests
+{
+    private static readonly Chart Simple = new("Caption", new Axis("σ₀"), new Axis("s"), [new Dots([(0.1, 1), (0.5, 4)]) { Ink = Ink.Red }]);
+
+    [Test]
+    public void German_axes_have_decimal_commas() =>
+        Assert.That(Texts(ChartSvg.Of(Simple, Language.German)), Does.Contain("0,25").And.Contain("σ0").And.No.Contain("0.25"));
+
+    [Test]
+    public void Users_text_stays_text_in_the_svg()
+    {
+        const string Text = "</text><script>\"&";
+        var svg = ChartSvg.Of(new Chart(Text, new Axis(Text), new Axis("\0\uD800"), [new Callout(1, 1, Text) { Name = Text }]), Language.English);
+
+        Assert.That(Texts(svg).Count(text => text == Text), Is.EqualTo(3), "the axis, the callout and the legend");
+    }
+
+    [Test]
+    public void An_inverted_axis_grows_downward_and_puts_the_other_on_top()
+    {
+        var layout = new ChartLayout(Simple with { Y = new Axis("s") { IsInverted = true } }, Language.English, isSmall: false);
+
+        using (Assert.EnterMultipleScope())
+        {
+            Assert.That(layout.Down(4), Is.GreaterThan(layout.Down(1)));
+            Assert.That(layout.Text.Single(text => text.Text == "σ₀").Y, Is.LessThan(layout.Area.Top));
+        }
+    }
+
+    [Test]
+    public void A_logarithmic_axis_gives_each_decade_the_same_room_and_leaves_out_zero()
+    {
+        var scale = new Scale(new Axis("p") { IsLogarithmic = true }, [0, 2, 800], mostSteps: 10);
+
+        using (Assert.EnterMultipleScope())
+        {
+            Assert.That(scale.Ticks.Select(tick => tick.Label?.Phrase.English).OfType<string>(), Is.EqualTo(new[] { "1", "10", "100", "1000" }));
+            Assert.That(scale.Fraction(10), Is.EqualTo(1 / 3.0).Within(1e-12));
+        }
+    }
+
+    [Test]
+    public void An_axis_spans_any_values_with_a_few_ticks()
+    {
+        var value = Gen.Select(Gen.Int[-1000, 1000], Gen.Int[-12, 12], (digits, power) => digits * Math.Pow(10, power));
+        Gen.Select(value.Array[0, 4], Gen.Bool).Sample(
+            (values, isLogarithmic) =>
+            {
+                var scale = new Scale(new Axis("x") { IsLogarithmic = isLogarithmic }, values, mostSteps: 10);
+                return scale.Ticks.Count(tick => tick.Label is not null) is >= 2 and <= 14
+                    && values.Where(scale.CanShow).All(shown => scale.Fraction(shown) is >= -1e-6 and <= 1 + 1e-6);
+            },
+            seed: "0N0XIzNsQ0O2",
+            iter: 1000);
+    }
+
+    [Test]
+    public void Values_that_are_no_numbers_are_left_out()
+    {
+        (double, double)[] points = [(double.NaN, 1), (1, double.PositiveInfinity), (double.MaxValue, 0), (2, 2), (2, 2)];
+        Mark[] marks = [new Curve(points) { ShowsDirection = true }, new Dots(points), new Dots([]), new Arrow((1, 1), (1, 1)), new Bars([])];
+
+        Assert.That(ChartSvg.Of(Simple with { Marks = marks }, Language.English), Does.Not.Contain("NaN").IgnoreCase.And.Not.Contain("∞"));
+    }
+
+    [Test]
+    public void A_point_is_painted_where_its_axes_say()
+    {
+        _ = Drawn.Fonts;
+        var chart = Simple with { X = new Axis("x") { Min = 0, Max = 1 }, Y = new Axis("y") { Min = 0, Max = 5, IsInverted = true } };
+        var area = new ChartLayout(chart, Language.English, isSmall: false).Area;
+        using var picture = SKBitmap.Decode(ChartPng.Of(chart, Language.English));
+
+        Assert.That(picture.GetPixel((int)(2 * area.MidX), (int)(2 * (area.Top + 0.8 * area.Height))), Is.EqualTo(Palette.Of(Ink.Red)));
+    }
+
+    private static string[] Texts(string svg) =>
+        [.. XElement.Parse(svg).Descendants().Where(element => element.Name.LocalName == "text").Select(element => element.Value)];
+}
