@@ -12,7 +12,8 @@ internal static class CalibrationReport
     {
         var record = result.Record;
         var (subject, headlines, errors) = record is ForceCalibration
-            ? (new Phrase("Force-measuring system", "Kraftmesseinrichtung"), ForceErrors.Headlines(result.ForceErrors), ForceErrors.Of(result.ForceErrors))
+            ? (new Phrase("Force-measuring system", "Kraftmesseinrichtung"),
+                ForceErrors.Headlines(result.ForceErrors), ForceErrors.Of(result.ForceErrors))
             : (new Phrase("Settlement-measuring device", "Setzungsmesseinrichtung"),
                 SettlementErrors.Headlines(result.SettlementErrors), SettlementErrors.Of(result.SettlementErrors));
         Block[] blocks =

@@ -7,7 +7,8 @@ internal static class ForceErrors
 {
     public static Headlines Headlines(IReadOnlyList<ForceError> errors) => new(
     [
-        Largest(new Phrase("Largest error, loading", "Größte Abweichung, Belastung"), errors, ForceSeries.FirstLoading, ForceSeries.SecondLoading),
+        Largest(new Phrase("Largest error, loading", "Größte Abweichung, Belastung"),
+            errors, ForceSeries.FirstLoading, ForceSeries.SecondLoading),
         Largest(new Phrase("Largest error, unloading", "Größte Abweichung, Entlastung"), errors, ForceSeries.Unloading),
         Largest(NameOf(ForceSeries.Zero), errors, ForceSeries.Zero),
     ]);

@@ -44,6 +44,9 @@ internal sealed class ChartLayout
 
     public IReadOnlyList<Lettering> Text { get; }
 
+    /// <summary>Where dots are drawn.</summary>
+    public IEnumerable<SKPoint> Symbols => Chart.Marks.OfType<Dots>().SelectMany(dots => dots.Points).Select(Locate);
+
     public bool CanShow((double X, double Y) point) => X.CanShow(point.X) && Y.CanShow(point.Y);
 
     public float Across(double x) => Area.Left + (float)X.Fraction(x) * Area.Width;
@@ -66,7 +69,10 @@ internal sealed class ChartLayout
 
     private IEnumerable<Lettering> YText() => Labels(Y)
         .Select(tick => new Lettering(Lettering.Fit(tick.Text, Area.Left - 29), Area.Left - 8, Down(tick.Value) + 4, 1, Palette.Quiet))
-        .Append(new Lettering(Lettering.Fit(Chart.Y.Title.In(_language), Area.Height + 20), 12, Area.MidY, 0.5f, Palette.Text) { IsTurned = true });
+        .Append(new Lettering(Lettering.Fit(Chart.Y.Title.In(_language), Area.Height + 20), 12, Area.MidY, 0.5f, Palette.Text)
+        {
+            IsTurned = true,
+        });
 
     private IEnumerable<Lettering> Place(Callout callout)
     {

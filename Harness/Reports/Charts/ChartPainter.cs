@@ -68,7 +68,8 @@ internal static class ChartPainter
 
         void SetTicks(IAxis axis, Scale scale, Func<double, float> locate)
         {
-            axis.TickGenerator = new NumericManual([.. scale.Ticks.Select(tick => new ScottPlot.Tick(locate(tick.Value), "", tick.Label is not null))]);
+            axis.TickGenerator = new NumericManual(
+                [.. scale.Ticks.Select(tick => new ScottPlot.Tick(locate(tick.Value), "", tick.Label is not null))]);
             axis.TickGenerator.Regenerate(new CoordinateRange(0, layout.Width + layout.Height), axis.Edge, 0, pack.Paint, axis.TickLabelStyle);
         }
     }
@@ -81,7 +82,7 @@ internal static class ChartPainter
         {
             case Curve curve:
                 pen.Line(points, curve.Stroke);
-                pen.Directions(curve.ShowsDirection ? points : []);
+                pen.Directions(curve.ShowsDirection ? points : [], avoid: layout.Symbols);
                 break;
             case Dots dots:
                 pen.Dots(points, dots.Symbol);

@@ -17,7 +17,8 @@ internal static partial class ChartSvg
     {
         var layout = new ChartLayout(chart, language, isSmall);
         return string.Create(CultureInfo.InvariantCulture, $"""
-            <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {layout.Width} {layout.Height}" role="img" aria-label="{Markup.Plain(chart.Caption.In(language))}">
+            <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {layout.Width} {layout.Height}"
+             role="img" aria-label="{Markup.Plain(chart.Caption.In(language))}">
             {Shapes(layout, id)}
             <g font-family="Arial, 'Liberation Sans', Helvetica, sans-serif" font-size="{Lettering.Size}">
             {string.Join('\n', layout.Text.Select(Text))}

@@ -11,6 +11,8 @@ internal sealed class Pen(Plot plot, Ink ink)
 
     private const float HeadLength = 12;
 
+    private static readonly float[] Shifts = [0, 0.03f, -0.03f, 0.06f, -0.06f, 0.09f, -0.09f];
+
     private readonly Color _colour = Color.FromSKColor(Palette.Of(ink));
 
     public void Line(SKPoint[] points, Stroke stroke, float width = 1.7f)
@@ -57,22 +59,29 @@ internal sealed class Pen(Plot plot, Ink ink)
     public void Box(SKRect box, double opacity) =>
         Area([new(box.Left, box.Top), new(box.Right, box.Top), new(box.Right, box.Bottom), new(box.Left, box.Bottom)], opacity);
 
-    /// <summary>Arrowheads along a line, at shares of its length that miss the points of equal load steps.</summary>
-    public void Directions(SKPoint[] points)
+    /// <summary>Arrowheads along a line, each moved a little if that keeps it clear of the points to avoid.</summary>
+    public void Directions(SKPoint[] points, IEnumerable<SKPoint> avoid)
     {
         var pieces = points.Zip(points.Skip(1), (from, to) => (From: from, Step: to - from)).ToArray();
         var length = pieces.Sum(piece => piece.Step.Length);
-        float[] shares = length < 4 * HeadLength ? [] : length < 16 * HeadLength ? [0.6f] : [0.33f, 0.88f];
+        float[] shares = length < 4 * HeadLength ? [] : length < 16 * HeadLength ? [0.55f] : [0.35f, 0.82f];
         foreach (var share in shares)
         {
-            var (index, left) = (0, share * length);
-            for (; left > pieces[index].Step.Length; index++)
+            var (middle, direction) = Shifts.Select(shift => Along((share + shift) * length)).MaxBy(place => Room(place.Point));
+            Head(middle + Stretched(direction, HeadLength / 2), direction);
+        }
+
+        float Room(SKPoint place) => avoid.Select(point => SKPoint.Distance(point, place)).Append(1.5f * HeadLength).Min();
+
+        (SKPoint Point, SKPoint Direction) Along(float distance)
+        {
+            var index = 0;
+            for (; distance > pieces[index].Step.Length; index++)
             {
-                left -= pieces[index].Step.Length;
+                distance -= pieces[index].Step.Length;
             }
 
-            var (from, step) = pieces[index];
-            Head(from + Stretched(step, left + HeadLength / 2), step);
+            return (pieces[index].From + Stretched(pieces[index].Step, distance), pieces[index].Step);
         }
     }
 

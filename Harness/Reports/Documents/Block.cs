@@ -52,6 +52,8 @@ internal sealed record Row(params IReadOnlyList<Words> Cells)
 {
     /// <summary>A title across the table, above this row.</summary>
     public Words? Group { get; init; }
+
+    public Words this[int column] => Cells.ElementAtOrDefault(column) ?? "";
 }
 
 /// <summary>Findings, checks or advice: each with a coloured tag, and a reference such as a clause.</summary>

@@ -65,18 +65,19 @@ internal sealed class HtmlPage
         $"<div{(fact.IsLong ? " class=\"long\"" : "")}>{Element("dt", fact.Name)}{Element("dd", fact.Value ?? Stationery.NotRecorded)}</div>";
 
     private string Remark(Remark remark) =>
-        $"<tr><td>{Element("span", remark.Tag.Toned(remark.Tone), "tag")}</td>{Element("td", remark.Reference ?? "")}{Element("td", remark.Text)}</tr>";
+        $"<tr><td>{Element("span", remark.Tag.Toned(remark.Tone), "tag")}</td>"
+        + $"{Element("td", remark.Reference ?? "")}{Element("td", remark.Text)}</tr>";
 
     private string Table(DataTable table)
     {
-        return $"<div class=\"wide\"><table><thead><tr>{Each(table.Columns, Title)}</tr></thead>\n<tbody>{Each(table.Rows, Line)}</tbody></table></div>";
+        return $"<div class=\"wide\"><table><thead><tr>{Each(table.Columns, Title)}</tr></thead>\n"
+            + $"<tbody>{Each(table.Rows, Line)}</tbody></table></div>";
 
         string Title(Column column) =>
             $"<th scope=\"col\" class=\"{Alignment(column)}\">{Markup.Rich(column.Title.In(_language))} {Element("small", column.Unit)}</th>";
 
         string Line(Row row) =>
-            Group(row.Group)
-            + $"<tr>{string.Concat(table.Columns.Select((column, i) => Element("td", row.Cells.ElementAtOrDefault(i) ?? "", Alignment(column))))}</tr>";
+            $"{Group(row.Group)}<tr>{string.Concat(table.Columns.Select((column, i) => Element("td", row[i], Alignment(column))))}</tr>";
 
         string Group(Words? title) =>
             title is null ? "" : $"<tr class=\"group\"><th colspan=\"{table.Columns.Count}\">{Markup.Rich(title.In(_language))}</th></tr>";

@@ -10,7 +10,7 @@ internal static class Markup
     public static string Rich(string text) =>
         string.Concat(Subscripts.Split(text).Select(run => run.IsLow ? $"<sub>{run.Text}</sub>" : Escape(run.Text)));
 
-    /// <summary>Leaves umlauts as they are, which <see cref="WebUtility.HtmlEncode(string)"/> does not, so that the file can be searched.</summary>
+    /// <summary>Unlike <see cref="WebUtility.HtmlEncode(string)"/>, leaves umlauts alone, so that the file can be searched.</summary>
     public static string Escape(string text) => text
         .Replace("&", "&amp;", StringComparison.Ordinal)
         .Replace("<", "&lt;", StringComparison.Ordinal)

@@ -14,7 +14,8 @@ internal static class FontSubset
     private const int EmbeddingRightsOffset = 8;
     private const int NoSubsetting = 0x0100;
 
-    private static readonly string[] KeptTables = ["OS/2", "cmap", "cvt ", "fpgm", "glyf", "head", "hhea", "hmtx", "loca", "maxp", "name", "prep"];
+    private static readonly string[] KeptTables =
+        ["OS/2", "cmap", "cvt ", "fpgm", "glyf", "head", "hhea", "hmtx", "loca", "maxp", "name", "prep"];
 
     /// <returns><see langword="null"/> if the font must be embedded as it is.</returns>
     public static SKTypeface? Of(SKTypeface typeface, IEnumerable<ushort> glyphs)

@@ -16,6 +16,8 @@ internal static class Paper
 
     public static TextStyle Label { get; } = Body with { Colour = Palette.Quiet };
 
+    public static TextStyle Subtitle { get; } = Label with { Size = 10.5f };
+
     public static TextStyle Small { get; } = Label with { Size = 7.8f };
 
     public static TextStyle Accented(float size) => new(size, Palette.Accent, Face.Bold);

@@ -85,7 +85,8 @@ internal sealed class PdfBlocks(Typesetter typesetter, Language language)
     {
         const float Inset = 11, Width = Paper.TextWidth - 2 * Inset;
         var colour = Palette.Of(banner.Tone, Palette.Accent);
-        Cell title = Cell(banner.Title, new TextStyle(10, colour, Face.Bold), Inset, Width), detail = Cell(banner.Detail, Paper.Body, Inset, Width);
+        var title = Cell(banner.Title, new TextStyle(10, colour, Face.Bold), Inset, Width);
+        var detail = Cell(banner.Detail, Paper.Body, Inset, Width);
         return Strip.Across([new Cell([.. title.Lines, .. detail.Lines], Inset)], padding: 4.5f)
             .Select(strip => strip.Filled(Palette.WashOf(banner.Tone)).Filled(colour, width: 2.5f));
     }
@@ -101,7 +102,8 @@ internal sealed class PdfBlocks(Typesetter typesetter, Language language)
                 Cell(fact.Value ?? Stationery.NotRecorded, Paper.Body, i * (Half + Gutter) + NameWidth, width - NameWidth),
             })],
             padding: 2);
-        strips[^1] = Enumerable.Range(0, facts.Length).Aggregate(strips[^1], (strip, i) => strip.Underlined(Palette.Rule, i * (Half + Gutter), width));
+        strips[^1] = Enumerable.Range(0, facts.Length)
+            .Aggregate(strips[^1], (strip, i) => strip.Underlined(Palette.Rule, i * (Half + Gutter), width));
         return strips;
     }
 
@@ -114,9 +116,8 @@ internal sealed class PdfBlocks(Typesetter typesetter, Language language)
         foreach (var remark in remarks)
         {
             var tag = Cell(remark.Tag.Toned(remark.Tone), tagStyle, Inset, Widest);
-            var strips = Strip.Across(
-                [tag, Cell(remark.Reference, Paper.Bold, referenceLeft, Widest), Cell(remark.Text, Paper.Body, textLeft, Paper.TextWidth - textLeft)],
-                padding: 3);
+            var reference = Cell(remark.Reference, Paper.Bold, referenceLeft, Widest);
+            var strips = Strip.Across([tag, reference, Cell(remark.Text, Paper.Body, textLeft, Paper.TextWidth - textLeft)], padding: 3);
             strips[0] = strips[0] with { Fills = [(SKRect.Create(0, 3.4f, tag.Lines[0].Width + 2 * Inset, 12), Palette.WashOf(remark.Tone))] };
             strips[^1] = strips[^1].Underlined(Palette.Rule);
             foreach (var strip in strips)
@@ -136,7 +137,8 @@ internal sealed class PdfBlocks(Typesetter typesetter, Language language)
     private IEnumerable<Strip> Figures(Chart[] charts, bool isSmall)
     {
         var width = isSmall ? Half : Paper.TextWidth;
-        var layouts = charts.Select((chart, i) => (Layout: new ChartLayout(chart, language, isSmall), Origin: new SKPoint(i * (Half + Gutter), 0))).ToArray();
+        var layouts = charts
+            .Select((chart, i) => (Layout: new ChartLayout(chart, language, isSmall), Origin: new SKPoint(i * (Half + Gutter), 0))).ToArray();
         var scale = Math.Min(width / layouts[0].Layout.Width, Paper.TextHeight * 0.8f / layouts.Max(figure => figure.Layout.Height));
         var picture = new Strip(layouts.Max(figure => figure.Layout.Height) * scale + 2)
         {
@@ -152,7 +154,8 @@ internal sealed class PdfBlocks(Typesetter typesetter, Language language)
                 }
             },
         };
-        return [picture.Kept(), .. Strip.Across([.. layouts.Select(figure => Cell(figure.Layout.Chart.Caption, Paper.Small, figure.Origin.X, width))])];
+        var captions = layouts.Select(figure => Cell(figure.Layout.Chart.Caption, Paper.Small, figure.Origin.X, width));
+        return [picture.Kept(), .. Strip.Across([.. captions])];
     }
 
     private IEnumerable<Strip> Signatures(IReadOnlyList<Words> captions)
@@ -161,7 +164,8 @@ internal sealed class PdfBlocks(Typesetter typesetter, Language language)
         var pitch = (Paper.TextWidth + Gap) / captions.Count;
         return
         [
-            Enumerable.Range(0, captions.Count).Aggregate(new Strip(36).Kept(), (strip, i) => strip.Underlined(Palette.Text, i * pitch, pitch - Gap)),
+            Enumerable.Range(0, captions.Count).Aggregate(new Strip(36).Kept(),
+                (strip, i) => strip.Underlined(Palette.Text, i * pitch, pitch - Gap)),
             .. Strip.Across([.. captions.Select((caption, i) => Cell(caption, Paper.Small, i * pitch, pitch - Gap))], padding: 3),
         ];
     }

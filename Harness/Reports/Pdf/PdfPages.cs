@@ -48,7 +48,7 @@ internal sealed class PdfPages(Document document, ReportOptions options, Typeset
         List<TextLine> title =
         [
             .. typesetter.Wrap(document.Title.In(options.Language), Paper.Accented(18), width).Take(3),
-            .. document.Subtitle is null ? [] : typesetter.Wrap(document.Subtitle.In(options.Language), Paper.Label with { Size = 10.5f }, width).Take(8),
+            .. document.Subtitle?.In(options.Language) is { } subtitle ? typesetter.Wrap(subtitle, Paper.Subtitle, width).Take(8) : [],
         ];
         List<TextLine> laboratory = Laboratory.Length == 0 ? [] : [.. typesetter.Wrap(Laboratory, Paper.Bold, LaboratoryWidth).Take(8)];
         var logoScale = options.Logo is { } logo ? Math.Min(LaboratoryWidth / logo.Width, LogoHeight / logo.Height) : 0;

@@ -45,8 +45,9 @@ internal sealed class PdfTable
     private IEnumerable<Strip> Strips(Row row, int index)
     {
         var title = row.Group is null ? [] : Strip.Across(
-            [new Cell(_typesetter.Wrap(row.Group.In(_language), Paper.Accented(_style.Size), Paper.TextWidth - 2 * Inset), Inset)], padding: 2.5f);
-        var lines = Line(column => Wrap(column, CellOf(row, column)), padding: 1.6f);
+            [new Cell(_typesetter.Wrap(row.Group.In(_language), Paper.Accented(_style.Size), Paper.TextWidth - 2 * Inset), Inset)],
+            padding: 2.5f);
+        var lines = Line(column => Wrap(column, row[column]), padding: 1.6f);
 
         // No page gets a table's first or last row alone, and a short table is not cut at all.
         var keepsNext = index < _table.Rows.Count - 1 && (index == 0 || index == _table.Rows.Count - 2 || _table.Rows.Count <= 8);
@@ -68,7 +69,8 @@ internal sealed class PdfTable
     /// <summary>The widths at which no word is broken, and at which no line is.</summary>
     private (float Least, float Most) Needs(int column)
     {
-        var lines = _table.Rows.Select(row => CellOf(row, column)).Append(_table.Columns[column].Title.Strong()).Append(_table.Columns[column].Unit ?? "")
+        var lines = _table.Rows.Select(row => row[column])
+            .Append(_table.Columns[column].Title.Strong()).Append(_table.Columns[column].Unit ?? "")
             .SelectMany(words => words.In(_language).Split('\n').Select(text => (Text: text, Style: _style.For(words))))
             .Distinct()
             .ToArray();
@@ -76,6 +78,4 @@ internal sealed class PdfTable
         var most = lines.Max(line => _typesetter.Line(line.Text, line.Style).Width);
         return (Math.Min(least, LongestWord) + 2 * Inset, Math.Min(most, Paper.TextWidth) + 2 * Inset);
     }
-
-    private static Words CellOf(Row row, int column) => row.Cells.ElementAtOrDefault(column) ?? "";
 }

@@ -22,7 +22,8 @@ internal sealed record Strip(float Height)
 
     public static Strip Gap(float height) => new(height) { IsGap = true };
 
-    public static Strip Rule(float thickness, SKColor colour) => new(thickness) { Fills = [(SKRect.Create(Paper.TextWidth, thickness), colour)] };
+    public static Strip Rule(float thickness, SKColor colour) =>
+        new(thickness) { Fills = [(SKRect.Create(Paper.TextWidth, thickness), colour)] };
 
     /// <summary>Cells side by side, a strip for each line, kept together.</summary>
     public static List<Strip> Across(IReadOnlyList<Cell> cells, float padding = 0)

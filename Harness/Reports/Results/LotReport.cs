@@ -54,7 +54,8 @@ internal static class LotReport
             var passed = lot.Tests.Count(test => test.Verdict == Verdict.Pass);
             yield return new Banner(
                 passed == count ? Tone.Good : lot.Tests.Any(test => test.Verdict == Verdict.Fail) ? Tone.Bad : Tone.Warning,
-                Phrase.Of($"Tests that meet the required values: {passed} of {count}", $"Versuche, die die Anforderungen erfüllen: {passed} von {count}"),
+                Phrase.Of(
+                    $"Tests that meet the required values: {passed} of {count}", $"Versuche, die die Anforderungen erfüllen: {passed} von {count}"),
                 Join(" ", Required(lot.Requirement)));
         }
 
@@ -67,13 +68,15 @@ internal static class LotReport
 
         if (lot.Tests.Count(test => test.Test.Record.Simulation is not null) is > 0 and var simulated)
         {
-            yield return new Banner(Tone.Warning, Phrase.Of($"Simulated tests: {simulated} of {count}", $"Simulierte Versuche: {simulated} von {count}"));
+            yield return new Banner(Tone.Warning,
+                Phrase.Of($"Simulated tests: {simulated} of {count}", $"Simulierte Versuche: {simulated} von {count}"));
         }
 
         if (leftOut > 0)
         {
             yield return new Banner(Tone.Warning, Phrase.Of(
-                $"Left out for lack of a result: {leftOut} (listed at the end)", $"Mangels Ergebnis nicht enthalten: {leftOut} (am Ende aufgeführt)"));
+                $"Left out for lack of a result: {leftOut} (listed at the end)",
+                $"Mangels Ergebnis nicht enthalten: {leftOut} (am Ende aufgeführt)"));
         }
     }
 
@@ -95,7 +98,10 @@ internal static class LotReport
 
     private static Chart Chart(Lot lot, Quantity quantity) => new(
         Phrase.Of($"{quantity.Name} of each test.", $"{quantity.Name} der einzelnen Versuche."),
-        new Axis(new Phrase("Number in the table", "Nummer in der Tabelle")) { Categories = [.. lot.Tests.Select((_, i) => Words.Number(i + 1, 0))] },
+        new Axis(new Phrase("Number in the table", "Nummer in der Tabelle"))
+        {
+            Categories = [.. lot.Tests.Select((_, i) => Words.Number(i + 1, 0))],
+        },
         new Axis($"{quantity.Name} in {quantity.Unit}") { IncludesZero = true },
         [
             new Dots([.. lot.Tests.Select((test, i) => ((double)i, quantity.Of(test.Test) ?? double.NaN))])

@@ -12,9 +12,12 @@ internal static class StageTable
         var rows = record.Readings.Select((reading, stage) =>
             new Row([Words.Number(stage, 0), .. columns.Select(column => column.Cell(reading))]) { Group = groups.GetValueOrDefault(stage) });
         var basis = record.Arm is null
-            ? new Phrase("With no lever ratio on record, they equal the settlement.", "Ohne Angabe eines Hebelverhältnisses sind sie gleich der Setzung.")
+            ? new Phrase(
+                "With no lever ratio on record, they equal the settlement.",
+                "Ohne Angabe eines Hebelverhältnisses sind sie gleich der Setzung.")
             : Phrase.Of(
-                $"The settlement is the reading times {record.Arm.LeverRatio:0.###}.", $"Die Setzung ist die Ablesung mal {record.Arm.LeverRatio:0.###}.");
+                $"The settlement is the reading times {record.Arm.LeverRatio:0.###}.",
+                $"Die Setzung ist die Ablesung mal {record.Arm.LeverRatio:0.###}.");
         return
         [
             new Heading(new Phrase("Readings", "Messwerte")),
@@ -33,7 +36,8 @@ internal static class StageTable
         yield return (new(new Phrase("Stress σ₀", "Spannung σ₀"), Wording.StressUnit), reading => Words.Number(reading.Stress.Megapascals, 3));
         yield return (new(new Phrase("Gauge reading", "Ablesung"), "mm"),
             reading => Words.Number(arm.ReadingFor(reading.Settlement).Millimetres, decimals));
-        yield return (new(new Phrase("Settlement s", "Setzung s"), "mm"), reading => Words.Number(reading.Settlement.Millimetres, decimals).Strong());
+        yield return (new(new Phrase("Settlement s", "Setzung s"), "mm"),
+            reading => Words.Number(reading.Settlement.Millimetres, decimals).Strong());
 
         if (readings.Any(reading => reading.Time is not null))
         {

@@ -11,7 +11,8 @@ internal sealed class StrainModulusSection(TestResult result) : IResultSection
 
     public Headlines Headlines() => new(
     [
-        new("Eᵥ₁", Words.Number(result.Ev1?.Megapascals, 1), StressUnit, new Phrase("Strain modulus, first loading", "Verformungsmodul, Erstbelastung")),
+        new("Eᵥ₁", Words.Number(result.Ev1?.Megapascals, 1), StressUnit,
+            new Phrase("Strain modulus, first loading", "Verformungsmodul, Erstbelastung")),
         new("Eᵥ₂", Words.Number(result.Ev2?.Megapascals, 1), StressUnit, result.Ev2 is null
             ? new Phrase("No second loading to evaluate", "Keine auswertbare Zweitbelastung")
             : new Phrase("Strain modulus, second loading", "Verformungsmodul, Zweitbelastung")),
@@ -42,18 +43,20 @@ internal sealed class StrainModulusSection(TestResult result) : IResultSection
                 Line(Phrase.Of($"Eᵥ = {1.5} r / (a₁ + a₂ σ₀ₘₐₓ)"), StressUnit, fit => Words.Number(fit.StrainModulus.Megapascals, 1).Strong()),
                 .. result.Ratio is null ? Array.Empty<Row>() : [new Row("Eᵥ₂/Eᵥ₁", "", "", Words.Number(result.Ratio, 2).Strong())],
             ]);
+
+        var radius = result.Record.Plate.Radius.Millimetres;
         yield return new Prose(
             Phrase.Of(
-                $"Least squares of s = a₀ + a₁σ₀ + a₂σ₀² (8.2), with r = {result.Record.Plate.Radius.Millimetres:0.#} mm. Both moduli use σ₀ₘₐₓ of the first loading.",
-                $"Ausgleich s = a₀ + a₁σ₀ + a₂σ₀² (8.2), mit r = {result.Record.Plate.Radius.Millimetres:0.#} mm. Für beide Moduln gilt σ₀ₘₐₓ der Erstbelastung."),
+                $"Least squares of s = a₀ + a₁σ₀ + a₂σ₀² (8.2), with r = {radius:0.#} mm. Both moduli use σ₀ₘₐₓ of the first loading.",
+                $"Ausgleich s = a₀ + a₁σ₀ + a₂σ₀² (8.2), mit r = {radius:0.#} mm. Für beide Moduln gilt σ₀ₘₐₓ der Erstbelastung."),
             IsSmall: true);
 
         if (result.ThirdCycle is { Peak.Megapascals: var peak, Settlement.Millimetres: var settlement } third)
         {
             var difference = Signed(third.Difference.Millimetres, 2).Phrase;
             yield return new Prose(Phrase.Of(
-                $"Third loading: {settlement:0.00} mm at {peak:0.000} MN/m², which is {difference} mm against the second loading. It gives no modulus.",
-                $"Drittbelastung: {settlement:0.00} mm bei {peak:0.000} MN/m², also {difference} mm gegenüber der Zweitbelastung. Sie liefert keinen Modul."));
+                $"Third loading: {settlement:0.00} mm at {peak:0.000} MN/m², which is {difference} mm against the second.",
+                $"Drittbelastung: {settlement:0.00} mm bei {peak:0.000} MN/m², also {difference} mm gegenüber der zweiten."));
         }
     }
 
@@ -72,7 +75,8 @@ internal sealed class StrainModulusSection(TestResult result) : IResultSection
         foreach (var share in SecantEnds.Append(1))
         {
             yield return new Guide(X: share * peak) { Ink = Ink.Grey, Stroke = Stroke.Dotted };
-            yield return new Callout(share * peak, 0, share < 1 ? Phrase.Of($"{share} σ₀ₘₐₓ") : (Words)"σ₀ₘₐₓ", Side.BelowLeft) { Ink = Ink.Black };
+            yield return new Callout(share * peak, 0,
+                share < 1 ? Phrase.Of($"{share} σ₀ₘₐₓ") : (Words)"σ₀ₘₐₓ", Side.BelowLeft) { Ink = Ink.Black };
         }
 
         var name = new Phrase("Secant", "Sekante");

@@ -59,8 +59,8 @@ internal sealed class SubgradeSection(TestResult result, SubgradeResult subgrade
             ]),
         new Prose(
             new Phrase(
-                "The origin moves to 0* only if the curve first stiffens and then softens (8.3), or if it is set by hand. No value is extrapolated.",
-                "Der Nullpunkt rückt nur nach 0*, wenn die Linie einen Wendepunkt hat (8.3) oder er von Hand gesetzt wird. Es wird nicht extrapoliert."),
+                "The origin moves to 0* only if the curve first stiffens and then softens (8.3), or if it is set by hand.",
+                "Der Nullpunkt rückt nur nach 0*, wenn die Linie erst flacher, dann steiler wird (8.3), oder durch Vorgabe von Hand."),
             IsSmall: true),
     ];
 
@@ -69,7 +69,8 @@ internal sealed class SubgradeSection(TestResult result, SubgradeResult subgrade
         if (subgrade.Tangent is { } tangent)
         {
             var name = new Phrase("Tangent at the inflexion", "Wendetangente");
-            yield return new Curve([OnTangent(Stress.Zero), OnTangent(Stress.FromMegapascals(peak))]) { Name = name, Ink = Ink.Black, Stroke = Stroke.Thin };
+            (double, double)[] ends = [OnTangent(Stress.Zero), OnTangent(Stress.FromMegapascals(peak))];
+            yield return new Curve(ends) { Name = name, Ink = Ink.Black, Stroke = Stroke.Thin };
             yield return new Dots([OnTangent(tangent.Stress)]) { Name = name, Ink = Ink.Black, Symbol = Symbol.OpenCircle };
 
             (double, double) OnTangent(Stress stress) => (stress.Megapascals, tangent.SettlementAt(stress).Millimetres);
@@ -92,6 +93,7 @@ internal sealed class SubgradeSection(TestResult result, SubgradeResult subgrade
         var reading = new Phrase("Reading for kₛ", "Ablesung für kₛ");
         yield return new Curve([(0, level), (read, level), (read, 0)]) { Name = reading, Ink = Ink.Orange, Stroke = Stroke.Thin };
         yield return new Dots([(read, level)]) { Name = reading, Ink = Ink.Orange, Symbol = Symbol.Diamond };
-        yield return new Callout(read, 0, Phrase.Of($"σ₀ = {read:0.000} MN/m²"), read > peak / 2 ? Side.BelowLeft : Side.BelowRight) { Ink = Ink.Orange };
+        var side = read > peak / 2 ? Side.BelowLeft : Side.BelowRight;
+        yield return new Callout(read, 0, Phrase.Of($"σ₀ = {read:0.000} MN/m²"), side) { Ink = Ink.Orange };
     }
 }

@@ -32,7 +32,8 @@ internal sealed record TextLine(Letter[] Letters, TextStyle Style)
         for (var start = 0; start < Letters.Length;)
         {
             var first = Letters[start];
-            var run = Letters.Skip(start).TakeWhile(letter => letter.Glyph.Typeface == first.Glyph.Typeface && letter.Size == first.Size).ToArray();
+            var run = Letters.Skip(start)
+                .TakeWhile(letter => letter.Glyph.Typeface == first.Glyph.Typeface && letter.Size == first.Size).ToArray();
             using var font = Typefaces.FontOf(standIns?.GetValueOrDefault(first.Glyph.Typeface) ?? first.Glyph.Typeface, first.Size);
             using var blob = SKTextBlob.Create(
                 MemoryMarshal.AsBytes(Array.ConvertAll(run, letter => letter.Glyph.Id).AsSpan()), SKTextEncoding.GlyphId, font);

@@ -22,7 +22,8 @@ public class CalibrationReportTests
         Text(Samples.Force(1.05)), Does.Contain("Calibration failed").And.Contain("+1.050 ±1.0 Fail").And.Not.Contain("Valid until"));
 
     [Test]
-    public void Force_errors_lie_in_the_bands_of_one_and_two_percent() => Assert.That(Bands(Samples.Force(0.5)), Is.EqualTo(new[] { -2, 2, -1, 1 }));
+    public void Force_errors_lie_in_the_bands_of_one_and_two_percent() =>
+        Assert.That(Bands(Samples.Force(0.5)), Is.EqualTo(new[] { -2, 2, -1, 1 }));
 
     [Test]
     public void Settlement_errors_lie_in_the_band_of_four_hundredths() =>

@@ -18,7 +18,8 @@ public class ChartTests
     public void Users_text_stays_text_in_the_svg()
     {
         const string Text = "</text><script>\"&";
-        var svg = ChartSvg.Of(new Chart(Text, new Axis(Text), new Axis("\0\uD800"), [new Callout(1, 1, Text) { Name = Text }]), Language.English);
+        var svg = ChartSvg.Of(
+            new Chart(Text, new Axis(Text), new Axis("\0\uD800"), [new Callout(1, 1, Text) { Name = Text }]), Language.English);
 
         Assert.That(Texts(svg).Count(text => text == Text), Is.EqualTo(3), "the axis, the callout and the legend");
     }

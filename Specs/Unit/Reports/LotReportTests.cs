@@ -5,7 +5,7 @@ namespace PlateLoadSim.Specs.Unit.Reports;
 
 public class LotReportTests
 {
-    private static TestResult[] Tests => [Evaluation.Of(Samples.StrainModulus), Evaluation.Of(Samples.Softer(2))];
+    private static TestResult[] Tests => [Evaluation.Of(Samples.StrainModulus), Evaluation.Of(Samples.StrainModulus.Settled(2))];
 
     // Twice the settlement halves Table 3's moduli: the mean is 3/4 of them, and the deviation 1/√8.
     [TestCase("Tests that meet the required values: 1 of 2")]

@@ -33,7 +33,8 @@ internal static class Samples
     /// <summary>A load cell that reads <paramref name="percent"/> too high.</summary>
     public static ForceCalibration Force(double percent) => new(
         Plate.Mm300,
-        [.. CalibrationProgramme.ForceSteps(Plate.Mm300).Select(step => new ForceReading(step.Series, step.Load * (1 + percent / 100), step.Load))])
+        [.. CalibrationProgramme.ForceSteps(Plate.Mm300)
+            .Select(step => new ForceReading(step.Series, step.Load * (1 + percent / 100), step.Load))])
     {
         Temperature = Temperature.FromCelsius(21.5),
         Arm = ContactArm.Fulcrum(2),
@@ -69,10 +70,10 @@ internal static class Samples
         ])
     { Temperature = Temperature.FromCelsius(20) };
 
-    public static TestRecord Softer(double factor) => StrainModulus with
+    public static TestRecord Settled(this TestRecord record, double factor) => record with
     {
         Id = FormattableString.Invariant($"Settled {factor} times"),
-        Readings = [.. StrainModulus.Readings.Select(reading => reading with { Settlement = reading.Settlement * factor })],
+        Readings = [.. record.Readings.Select(reading => reading with { Settlement = reading.Settlement * factor })],
     };
 
     private static Reading[] Readings(string fixture) =>

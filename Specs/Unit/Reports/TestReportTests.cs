@@ -114,9 +114,8 @@ public class TestReportTests
     }
 
     [Test]
-    public void A_ks_test_that_settles_too_little_says_so() => Assert.That(
-        Text(Samples.Subgrade with { Readings = [.. Samples.Subgrade.Readings.Select(reading => reading with { Settlement = reading.Settlement / 2 })] }),
-        Does.Contain("ks – MN/m³ 1.25 mm was not reached"));
+    public void A_ks_test_that_settles_too_little_says_so() =>
+        Assert.That(Text(Samples.Subgrade.Settled(0.5)), Does.Contain("ks – MN/m³ 1.25 mm was not reached"));
 
     private static Document Report(TestRecord record) => TestReport.Of(Evaluation.Of(record));
 
