@@ -20,7 +20,7 @@ internal static class ReportFiles
 
         if (typefaces is null)
         {
-            warn($"{stem}.pdf is not written, as this machine has no font. {Typefaces.Advice}, or print {stem}.html from a browser.");
+            warn($"No PDF is written, as this machine has no font. {Typefaces.Advice}, or print the HTML report from a browser.");
             yield break;
         }
 

@@ -57,7 +57,7 @@ public partial class HtmlPageTests
         {
             Assert.That(name, Is.EqualTo("report.html"));
             Assert.That(Encoding.UTF8.GetString(content), Does.Contain("Settlement s in mm</text>"));
-            Assert.That(warnings.Single(), Does.Contain("report.pdf").And.Contain("fonts-liberation"));
+            Assert.That(warnings.Single(), Does.Contain("No PDF").And.Contain("fonts-liberation"));
         }
     }
 
