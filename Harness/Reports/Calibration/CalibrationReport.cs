@@ -80,12 +80,12 @@ internal static class CalibrationReport
             new(new Phrase("Temperature", "Temperatur"), Wording.Of(record.Temperature)),
             new(new Phrase("Calibration body", "Kalibrierstelle"), Wording.Of(details.Body)),
             new(new Phrase("Person responsible", "Verantwortlich"), Wording.Of(details.Person)),
-            new(new Phrase("Reference certificates", "Scheine der Normale"), Wording.Of(details.ReferenceCertificates)),
+            new(new Phrase("Reference certificates", "Kalibrierschein Normal"), Wording.Of(details.ReferenceCertificates)),
             new(new Phrase("Condition beforehand", "Zustand vorher"), Wording.Of(details.Condition)),
             new(new Phrase("Plate diameter", "Plattendurchmesser"), Deviation(apparatus.PlateDiameter, record.Plate.Diameter)),
             new(new Phrase("Plate thickness", "Plattendicke"), Deviation(apparatus.PlateThickness, PlateLimits.For(record.Plate)?.Thickness)),
-            new(new Phrase("Contact arm", "Tastarm"), Wording.Of(record.Arm)),
-            new(new Phrase("Reach of the arm", "Auflagerabstand"), Deviation(apparatus.ArmReach, SpecifiedArmReach)),
+            new(new Phrase("Contact arm", "Messbrücke"), Wording.Of(record.Arm)),
+            new(new Phrase("Reach of the arm", "Ausladung"), Deviation(apparatus.ArmReach, SpecifiedArmReach)),
         ]);
     }
 

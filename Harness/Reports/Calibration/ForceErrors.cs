@@ -13,7 +13,8 @@ internal static class ForceErrors
         Largest(NameOf(ForceSeries.Zero), errors, ForceSeries.Zero),
     ]);
 
-    public static Block[] Of(IReadOnlyList<ForceError> errors) => errors.Count == 0 ? [] : [ErrorMarks.Heading, Chart(errors), Table(errors)];
+    public static Block[] Of(IReadOnlyList<ForceError> errors) =>
+        errors.Count == 0 ? [] : ErrorMarks.Sections(Chart(errors), Table(errors));
 
     private static Headline Largest(Phrase name, IReadOnlyList<ForceError> errors, params ForceSeries[] series) =>
         errors.Where(error => series.Contains(error.Reading.Series)).MaxBy(error => Math.Abs(error.Percent)) is { } worst

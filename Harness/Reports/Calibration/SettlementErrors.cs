@@ -10,14 +10,14 @@ internal static class SettlementErrors
         : new(
         [
             new(new Phrase("Largest error", "Größte Abweichung"), Error(worst), "mm", Limit(worst)),
-            new(new Phrase("Calibrated up to", "Kalibriert bis"), Words.Number(errors.Max(error => error.Reading.Nominal.Millimetres), 1), "mm"),
+            new(new Phrase("Checked up to", "Geprüft bis"), Words.Number(errors.Max(error => error.Reading.Nominal.Millimetres), 1), "mm"),
             new(new Phrase("Readings within the limit", "Messwerte in der Fehlergrenze"),
                 Words.Number(errors.Count(error => error.IsWithinLimit), 0),
                 Phrase.Of($"of {errors.Count}", $"von {errors.Count}")),
         ]);
 
     public static Block[] Of(IReadOnlyList<SettlementError> errors) =>
-        errors.Count == 0 ? [] : [ErrorMarks.Heading, Chart(errors), Table(errors)];
+        errors.Count == 0 ? [] : ErrorMarks.Sections(Chart(errors), Table(errors));
 
     private static Words Error(SettlementError error) => Wording.Signed(error.Error.Millimetres, 3).Flagged(error.IsWithinLimit);
 

@@ -31,15 +31,13 @@ internal static class Outcomes
             : new Remark(Tone.Plain, new Phrase("Note", "Hinweis"), finding.Clause, finding.Message)),
     ]);
 
-    public static Block[] NotChecked(IReadOnlyList<Rule> rules) => rules.Count == 0 ? [] :
-    [
-        new Heading(new Phrase("Not checked", "Nicht geprüft"), Level: 2),
-        new Prose(new Phrase(
-            "The record does not show the following, so these rules count as neither met nor broken.",
-            "Zu folgenden Punkten enthält die Aufzeichnung keine Angaben; sie gelten weder als erfüllt noch als verletzt.")),
-        new Prose(
-            Wording.Join(" ", rules.GroupBy(rule => rule.Clause).Select(clause =>
-                Phrase.Of($"({clause.Key})\u00A0{Wording.Join("; ", clause.Select(rule => rule.Subject))}."))),
-            IsSmall: true),
-    ];
+    public static Block[] NotChecked(IReadOnlyList<Rule> rules)
+    {
+        var clauses = Wording.Join(" ", rules.GroupBy(rule => rule.Clause).OrderBy(clause => clause.Key, StringComparer.Ordinal)
+            .Select(clause => Phrase.Of($"({clause.Key})\u00A0{Wording.Join("; ", clause.Select(rule => rule.Subject))}.")));
+        var text = Phrase.Of(
+            $"The record does not show the following, so these rules count as neither met nor broken.\n{clauses}",
+            $"Zu folgenden Punkten enthält die Aufzeichnung keine Angaben; sie gelten weder als erfüllt noch als verletzt.\n{clauses}");
+        return rules.Count == 0 ? [] : [new Heading(new Phrase("Not checked", "Nicht geprüft"), Level: 2), new Prose(text, IsSmall: true)];
+    }
 }

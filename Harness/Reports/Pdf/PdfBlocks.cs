@@ -101,7 +101,7 @@ internal sealed class PdfBlocks(Typesetter typesetter, Language language)
                 Cell(fact.Name, Paper.Label, i * (Half + Gutter), NameWidth - 5),
                 Cell(fact.Value ?? Stationery.NotRecorded, Paper.Body, i * (Half + Gutter) + NameWidth, width - NameWidth),
             })],
-            padding: 2);
+            padding: 1.5f);
         strips[^1] = Enumerable.Range(0, facts.Length)
             .Aggregate(strips[^1], (strip, i) => strip.Underlined(Palette.Rule, i * (Half + Gutter), width));
         return strips;
@@ -117,8 +117,8 @@ internal sealed class PdfBlocks(Typesetter typesetter, Language language)
         {
             var tag = Cell(remark.Tag.Toned(remark.Tone), tagStyle, Inset, Widest);
             var reference = Cell(remark.Reference, Paper.Bold, referenceLeft, Widest);
-            var strips = Strip.Across([tag, reference, Cell(remark.Text, Paper.Body, textLeft, Paper.TextWidth - textLeft)], padding: 3);
-            strips[0] = strips[0] with { Fills = [(SKRect.Create(0, 3.4f, tag.Lines[0].Width + 2 * Inset, 12), Palette.WashOf(remark.Tone))] };
+            var strips = Strip.Across([tag, reference, Cell(remark.Text, Paper.Body, textLeft, Paper.TextWidth - textLeft)], padding: 2.2f);
+            strips[0] = strips[0] with { Fills = [(SKRect.Create(0, 2.6f, tag.Lines[0].Width + 2 * Inset, 12), Palette.WashOf(remark.Tone))] };
             strips[^1] = strips[^1].Underlined(Palette.Rule);
             foreach (var strip in strips)
             {

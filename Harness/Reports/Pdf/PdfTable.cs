@@ -36,7 +36,7 @@ internal sealed class PdfTable
 
     public IEnumerable<Strip> Strips()
     {
-        var header = Line(column => [.. Wrap(column, _table.Columns[column].Title.Strong()), .. Unit(column)], padding: 3.5f)
+        var header = Line(column => [.. Wrap(column, _table.Columns[column].Title.Strong()), .. Unit(column)], padding: 2.5f)
             .ConvertAll(strip => strip.Filled(Palette.Tint).Kept());
         header[^1] = header[^1].Underlined(Palette.Accent);
         return header.Concat(_table.Rows.SelectMany(Strips).Select(strip => strip with { Repeat = header }));
@@ -46,25 +46,36 @@ internal sealed class PdfTable
     {
         var title = row.Group is null ? [] : Strip.Across(
             [new Cell(_typesetter.Wrap(row.Group.In(_language), Paper.Accented(_style.Size), Paper.TextWidth - 2 * Inset), Inset)],
-            padding: 2.5f);
-        var lines = Line(column => Wrap(column, row[column]), padding: 1.6f);
-
-        // No page gets a table's first or last row alone, and a short table is not cut at all.
-        var keepsNext = index < _table.Rows.Count - 1 && (index == 0 || index == _table.Rows.Count - 2 || _table.Rows.Count <= 8);
-        lines[^1] = lines[^1].Underlined(Palette.Rule) with { KeepsNext = keepsNext };
+            padding: 1.8f);
+        var lines = Line(column => Wrap(column, row[column]), padding: 0.9f);
+        lines[^1] = lines[^1].Underlined(Palette.Rule) with { KeepsNext = KeepsNext(index) };
         return title.Select(strip => strip.Kept()).Concat(lines);
+    }
+
+    /// <summary>A page may end after a group of rows, or else leaves a few rows of the group on either side.</summary>
+    private bool KeepsNext(int index)
+    {
+        const int FewestTogether = 4;
+        return !StartsGroup(index + 1) && Enumerable.Range(index + 2 - FewestTogether, 2 * FewestTogether - 1).Any(StartsGroup);
+
+        bool StartsGroup(int row) => row <= 0 || row >= _table.Rows.Count || _table.Rows[row].Group is not null;
     }
 
     private List<Strip> Line(Func<int, List<TextLine>> lines, float padding) => Strip.Across(
         [.. _table.Columns.Select((column, i) => column.IsText
-            ? new Cell(lines(i), _widths[..i].Sum() + Inset)
+            ? new Cell(lines(i), _widths[..i].Sum() + Inset + Indent(i))
             : new Cell(lines(i), _widths[..(i + 1)].Sum() - Inset, Anchor: 1))],
         padding);
+
+    /// <summary>Keeps text that is flush left away from figures that are flush right.</summary>
+    private float Indent(int column) => column > 0 && _table.Columns[column].IsText && !_table.Columns[column - 1].IsText ? 2 * Inset : 0;
+
+    private float Margins(int column) => 2 * Inset + Indent(column);
 
     private List<TextLine> Unit(int column) => _table.Columns[column].Unit is { } unit ? Wrap(column, unit.Toned(Tone.Quiet)) : [];
 
     private List<TextLine> Wrap(int column, Words words) =>
-        _typesetter.Wrap(words.In(_language), _style.For(words), _widths[column] - 2 * Inset + 0.1f);
+        _typesetter.Wrap(words.In(_language), _style.For(words), _widths[column] - Margins(column) + 0.1f);
 
     /// <summary>The widths at which no word is broken, and at which no line is.</summary>
     private (float Least, float Most) Needs(int column)
@@ -76,6 +87,6 @@ internal sealed class PdfTable
             .ToArray();
         var least = lines.Max(line => line.Text.Split(' ').Max(word => _typesetter.Line(word, line.Style).Width));
         var most = lines.Max(line => _typesetter.Line(line.Text, line.Style).Width);
-        return (Math.Min(least, LongestWord) + 2 * Inset, Math.Min(most, Paper.TextWidth) + 2 * Inset);
+        return (Math.Min(least, LongestWord) + Margins(column), Math.Min(most, Paper.TextWidth) + Margins(column));
     }
 }

@@ -36,7 +36,9 @@ internal sealed class SubgradeSection(TestResult result, SubgradeResult subgrade
             Phrase.Of(
                 $"Symbols are readings. The stress for kₛ is read where the curve has settled {Reference} mm from the origin.",
                 $"Symbole sind Messwerte. Die Spannung für kₛ wird bei {Reference} mm Setzung ab dem Nullpunkt abgelesen."),
-            subgrade.Curve is { } cubic ? [Curve.Of(stress => cubic.SettlementAt(Stress.FromMegapascals(stress)).Millimetres, first, peak)] : [],
+            subgrade is { Curve: { } cubic, Tangent: not null }
+                ? [Curve.Of(stress => cubic.SettlementAt(Stress.FromMegapascals(stress)).Millimetres, first, peak)]
+                : [],
             Construction(peak));
     }
 
@@ -58,9 +60,11 @@ internal sealed class SubgradeSection(TestResult result, SubgradeResult subgrade
                     Words.Number(subgrade.UncorrectedModulus, 1), Words.Number(subgrade.Modulus, 1).Strong()),
             ]),
         new Prose(
-            new Phrase(
-                "The origin moves to 0* only if the curve first stiffens and then softens (8.3), or if it is set by hand.",
-                "Der Nullpunkt rückt nur nach 0*, wenn die Linie erst flacher, dann steiler wird (8.3), oder durch Vorgabe von Hand."),
+            subgrade.Tangent is null || !IsCorrected
+                ? new Phrase("σ₀ is interpolated between the readings (8.3).", "σ₀ ist zwischen den Messwerten interpoliert (8.3).")
+                : new Phrase(
+                    "Uncorrected, σ₀ is interpolated between the readings. From 0*, it is read off the least-squares cubic (8.3).",
+                    "Unkorrigiert ist σ₀ zwischen den Messwerten interpoliert, ab 0* an der kubischen Ausgleichskurve abgelesen (8.3)."),
             IsSmall: true),
     ];
 
@@ -79,11 +83,11 @@ internal sealed class SubgradeSection(TestResult result, SubgradeResult subgrade
         if (IsCorrected)
         {
             yield return new Dots([(0, Origin)]) { Ink = Ink.Orange, Symbol = Symbol.Diamond };
-            yield return new Callout(0, Origin, "0*", Side.BelowRight) { Ink = Ink.Orange };
+            yield return new Callout(0, Origin, "0*", Side.Below) { Ink = Ink.Orange };
         }
 
         var level = Origin + Reference;
-        yield return new Callout(0, level, Phrase.Of($"s{(IsCorrected ? "*" : "")} = {Reference} mm")) { Ink = Ink.Orange };
+        yield return new Callout(0, level, Phrase.Of($"{(IsCorrected ? "0* +" : "s =")} {Reference} mm")) { Ink = Ink.Orange };
         if (subgrade.Stress is not { Megapascals: var read })
         {
             yield return new Guide(Y: level) { Ink = Ink.Orange };

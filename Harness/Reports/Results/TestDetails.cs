@@ -17,13 +17,14 @@ internal static class TestDetails
                 .. Fact.IfKnown(new Phrase("Client", "Auftraggeber"), Wording.Of(site.Client)),
                 new(new Phrase("Location", "Messstelle"), Wording.Of(site.Location)),
                 new(new Phrase("Type of soil", "Bodenart"), Wording.Of(site.Soil)),
+                .. Fact.IfKnown(new Phrase("Binder", "Bindemittel"), Binder(site)),
                 new(new Phrase("Date", "Datum"), Wording.Of(site.Date)),
                 new(new Phrase("Start and end", "Beginn und Ende"), Times(site)),
                 new(new Phrase("Weather", "Witterung"), Wording.Of(site.Weather)),
                 .. Fact.IfKnown(new Phrase("Air temperature", "Lufttemperatur"), Wording.Of(site.Temperature)),
                 new(new Phrase("Plate diameter", "Plattendurchmesser"), Wording.Of(record.Plate.Diameter)),
                 new(new Phrase("Bedding", "Plattenunterlage"), Bed(record.SetUp.Bedding)),
-                new(new Phrase("Contact arm", "Tastarm"), Wording.Of(record.Arm)),
+                new(new Phrase("Contact arm", "Messbrücke"), Wording.Of(record.Arm)),
                 new(new Phrase("Settlement gauge", "Wegmessgerät"), Wording.Of(record.Apparatus.Gauge)),
                 .. Fact.IfKnown(new Phrase("Tested layer", "Geprüfte Schicht"), Layer(record.Layer)),
                 .. Fact.IfKnown(new Phrase("Depth of the plate", "Tiefe der Platte"), Wording.Of(site.Depth)),
@@ -39,6 +40,10 @@ internal static class TestDetails
     private static Words? Times(Site site) => site is { StartTime: null, EndTime: null }
         ? null
         : (Words)Wording.Join(" – ", new[] { site.StartTime, site.EndTime }.Select(time => (Wording.Of(time) ?? Stationery.NotRecorded).Phrase));
+
+    private static Words? Binder(Site site) => site.StabiliserPercent is { } percent
+        ? (Words)Phrase.Of($"{percent:0.##} % {site.Stabiliser}")
+        : Wording.Of(site.Stabiliser);
 
     private static Words? Bed(Bedding? bedding) => bedding switch
     {
