@@ -11,31 +11,34 @@ internal static class CalibrationReport
     public static Document Of(CalibrationResult result)
     {
         var record = result.Record;
-        var (subject, headlines, errors) = record is ForceCalibration
-            ? (new Phrase("Force-measuring system", "Kraftmesseinrichtung"),
-                ForceErrors.Headlines(result.ForceErrors), ForceErrors.Of(result.ForceErrors))
-            : (new Phrase("Settlement-measuring device", "Setzungsmesseinrichtung"),
-                SettlementErrors.Headlines(result.SettlementErrors), SettlementErrors.Of(result.SettlementErrors));
-        Block[] blocks =
+        var subject = record is ForceCalibration
+            ? new Phrase("Force-measuring system", "Kraftmesseinrichtung")
+            : new Phrase("Settlement-measuring device", "Setzungsmesseinrichtung");
+        (Headlines Headlines, Chart Chart, DataTable Table)? errors =
+            result.ForceErrors.Count > 0 ? ForceErrors.Of(result.ForceErrors)
+            : result.SettlementErrors.Count > 0 ? SettlementErrors.Of(result.SettlementErrors)
+            : null;
+        Block?[] blocks =
         [
             .. Banners(result),
-            headlines,
-            new Heading(new Phrase("Client, apparatus and conditions", "Auftraggeber, Gerät und Bedingungen")),
-            Details(record),
-            .. errors,
-            new Heading(new Phrase("Checks under DIN 18134:2001-09", "Prüfungen nach DIN 18134:2001-09")),
-            Outcomes.Of(result.Checks),
+            errors?.Headlines,
+            .. Section(new Phrase("Client, apparatus and conditions", "Auftraggeber, Gerät und Bedingungen"), Details(record)),
+            .. Section(new Phrase("Errors of indication", "Anzeigeabweichungen"), errors?.Chart),
+            .. Section(new Phrase("Checks under DIN 18134:2001-09", "Prüfungen nach DIN 18134:2001-09"), Outcomes.Of(result.Checks)),
             .. Outcomes.NotChecked(result.NotChecked),
+            .. Section(new Phrase("Readings", "Messwerte"), errors?.Table),
             new Signatures([Stationery.PlaceAndDate, new Phrase("Responsible for the calibration", "Für die Kalibrierung verantwortlich")]),
         ];
         var diameter = record.Plate.Diameter.Millimetres;
-        return new Document(new Phrase("Calibration report", "Kalibrierbericht"), blocks)
+        return new Document(new Phrase("Calibration report", "Kalibrierbericht"), [.. blocks.OfType<Block>()])
         {
             Subtitle = Phrase.Of(
                 $"{subject}, {diameter:0.#} mm plate · DIN\u00A018134,\u00A0Annex\u00A0A",
                 $"{subject}, Platte {diameter:0.#} mm · DIN\u00A018134,\u00A0Anhang\u00A0A"),
         };
     }
+
+    private static Block[] Section(Phrase title, Block? content) => content is null ? [] : [new Heading(title), content];
 
     private static IEnumerable<Block> Banners(CalibrationResult result)
     {

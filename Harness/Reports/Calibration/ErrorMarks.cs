@@ -8,12 +8,6 @@ internal static class ErrorMarks
     private static readonly (Ink Ink, Symbol Symbol)[] Styles =
         [(Ink.Blue, Symbol.Circle), (Ink.Orange, Symbol.Square), (Ink.Purple, Symbol.Triangle), (Ink.Black, Symbol.Cross)];
 
-    public static Block[] Sections(Chart chart, DataTable table) =>
-    [
-        new Heading(new Phrase("Errors of indication", "Anzeigeabweichungen")), chart,
-        new Heading(new Phrase("Readings", "Messwerte")), table,
-    ];
-
     public static Column LimitColumn(string unit) => new(new Phrase("Limit", "Fehlergrenze"), unit);
 
     public static Column VerdictColumn { get; } = Column.Text(new Phrase("Result", "Ergebnis"));

@@ -5,16 +5,15 @@ namespace PlateLoadSim.Reports;
 /// <summary>Clause A.5 j: the error of the force-measuring system.</summary>
 internal static class ForceErrors
 {
-    public static Headlines Headlines(IReadOnlyList<ForceError> errors) => new(
+    public static (Headlines, Chart, DataTable) Of(IReadOnlyList<ForceError> errors) => (Headlines(errors), Chart(errors), Table(errors));
+
+    private static Headlines Headlines(IReadOnlyList<ForceError> errors) => new(
     [
         Largest(new Phrase("Largest error, loading", "Größte Abweichung, Belastung"),
             errors, ForceSeries.FirstLoading, ForceSeries.SecondLoading),
         Largest(new Phrase("Largest error, unloading", "Größte Abweichung, Entlastung"), errors, ForceSeries.Unloading),
         Largest(NameOf(ForceSeries.Zero), errors, ForceSeries.Zero),
     ]);
-
-    public static Block[] Of(IReadOnlyList<ForceError> errors) =>
-        errors.Count == 0 ? [] : ErrorMarks.Sections(Chart(errors), Table(errors));
 
     private static Headline Largest(Phrase name, IReadOnlyList<ForceError> errors, params ForceSeries[] series) =>
         errors.Where(error => series.Contains(error.Reading.Series)).MaxBy(error => Math.Abs(error.Percent)) is { } worst

@@ -5,19 +5,20 @@ namespace PlateLoadSim.Reports;
 /// <summary>Clause A.5 k: the error of the settlement-measuring device.</summary>
 internal static class SettlementErrors
 {
-    public static Headlines Headlines(IReadOnlyList<SettlementError> errors) => errors.MaxBy(error => error.Error.Abs()) is not { } worst
-        ? new([])
-        : new(
+    public static (Headlines, Chart, DataTable) Of(IReadOnlyList<SettlementError> errors) => (Headlines(errors), Chart(errors), Table(errors));
+
+    private static Headlines Headlines(IReadOnlyList<SettlementError> errors)
+    {
+        var worst = errors.MaxBy(error => error.Error.Abs())!;
+        var (range, within) = (errors.Max(error => error.Reading.Nominal.Millimetres), errors.Count(error => error.IsWithinLimit));
+        return new Headlines(
         [
             new(new Phrase("Largest error", "Größte Abweichung"), Error(worst), "mm", Limit(worst)),
-            new(new Phrase("Checked up to", "Geprüft bis"), Words.Number(errors.Max(error => error.Reading.Nominal.Millimetres), 1), "mm"),
-            new(new Phrase("Readings within the limit", "Messwerte in der Fehlergrenze"),
-                Words.Number(errors.Count(error => error.IsWithinLimit), 0),
+            new(new Phrase("Checked up to", "Geprüft bis"), Words.Number(range, 1), "mm"),
+            new(new Phrase("Readings within the limit", "Messwerte in der Fehlergrenze"), Words.Number(within, 0),
                 Phrase.Of($"of {errors.Count}", $"von {errors.Count}")),
         ]);
-
-    public static Block[] Of(IReadOnlyList<SettlementError> errors) =>
-        errors.Count == 0 ? [] : ErrorMarks.Sections(Chart(errors), Table(errors));
+    }
 
     private static Words Error(SettlementError error) => Wording.Signed(error.Error.Millimetres, 3).Flagged(error.IsWithinLimit);
 

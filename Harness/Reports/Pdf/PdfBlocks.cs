@@ -15,8 +15,8 @@ internal sealed class PdfBlocks(Typesetter typesetter, Language language)
         var strips = new List<Strip>();
         foreach (var block in blocks)
         {
-            // Nobody should sign an empty page.
-            if (block is Signatures && strips.FindLastIndex(strip => !strip.IsGap) is >= 0 and var last)
+            // Neither a footnote nor a signature means anything without what stands above it.
+            if (block is Signatures or Prose { IsSmall: true } && strips.FindLastIndex(strip => !strip.IsGap) is >= 0 and var last)
             {
                 strips[last] = strips[last].Kept();
             }
@@ -40,7 +40,7 @@ internal sealed class PdfBlocks(Typesetter typesetter, Language language)
         Listing listing => Listing(listing.Text),
         Chart chart => Figures([chart], isSmall: false),
         ChartGrid grid => grid.Charts.Chunk(2).SelectMany(pair => Figures(pair, isSmall: true).Append(Strip.Gap(7))),
-        Signatures signatures => signatures.Captions.Count == 0 ? [] : Signatures(signatures.Captions),
+        Signatures signatures => signatures.Captions.Count == 0 ? [] : SignatureLines(signatures.Captions),
         _ => throw new UnreachableException($"{block.GetType().Name} has no PDF."),
     };
 
@@ -158,7 +158,7 @@ internal sealed class PdfBlocks(Typesetter typesetter, Language language)
         return [picture.Kept(), .. Strip.Across([.. captions])];
     }
 
-    private IEnumerable<Strip> Signatures(IReadOnlyList<Words> captions)
+    private IEnumerable<Strip> SignatureLines(IReadOnlyList<Words> captions)
     {
         const float Gap = 22;
         var pitch = (Paper.TextWidth + Gap) / captions.Count;

@@ -35,6 +35,11 @@ internal static class LoadSettlementChart
         var (loading, unloading) = (Points(cycle.First, cycle.Peak), Points(cycle.Peak, cycle.Last));
         var name = cycle.Number <= 3 ? (Words)Loading(cycle.Number) : null;
         var symbol = cycle.Number switch { 1 => Symbol.Circle, 2 => Symbol.Square, _ => Symbol.Cross };
+        if (fit?.Points[0] is { } start && start.X > loading[0].X)
+        {
+            yield return new Curve([loading[0], start]) { Ink = InkOf(cycle.Number), Stroke = Stroke.Dotted };
+        }
+
         yield return (fit ?? Through(loading)) with { Name = name, Ink = InkOf(cycle.Number), ShowsDirection = true };
         yield return new Dots(cycle.Number > 2 ? loading[1..] : loading) { Name = name, Ink = InkOf(cycle.Number), Symbol = symbol };
         if (unloading.Length > 1)

@@ -11,13 +11,16 @@ internal static class StageTable
         var groups = Groups(cycles);
         var rows = record.Readings.Select((reading, stage) =>
             new Row([Words.Number(stage, 0), .. columns.Select(column => column.Cell(reading))]) { Group = groups.GetValueOrDefault(stage) });
-        var basis = record.Arm is null
-            ? new Phrase(
+        var basis = record.Arm switch
+        {
+            null => new Phrase(
                 "With no lever ratio on record, they equal the settlement.",
-                "Ohne Angabe eines Hebelverhältnisses sind sie gleich der Setzung.")
-            : Phrase.Of(
-                $"The settlement is the reading times {record.Arm.LeverRatio:0.###}.",
-                $"Die Setzung ist die Ablesung mal {record.Arm.LeverRatio:0.###}.");
+                "Ohne Angabe eines Hebelverhältnisses sind sie gleich der Setzung."),
+            { HasFulcrum: false } => new Phrase(
+                "With a slide bearing they equal the settlement.", "Beim Linearlager sind sie gleich der Setzung."),
+            { LeverRatio: var ratio } => Phrase.Of(
+                $"The settlement is the reading times {ratio:0.###}.", $"Die Setzung ist die Ablesung mal {ratio:0.###}."),
+        };
         return
         [
             new Heading(new Phrase("Readings", "Messwerte")),
