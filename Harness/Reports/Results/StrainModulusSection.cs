@@ -47,8 +47,8 @@ internal sealed class StrainModulusSection(TestResult result) : IResultSection
         var radius = result.Record.Plate.Radius.Millimetres;
         yield return new Prose(
             Phrase.Of(
-                $"Least squares of s = a₀ + a₁σ₀ + a₂σ₀² (8.2), with r = {radius:0.#} mm. Both moduli use σ₀ₘₐₓ of the first loading.",
-                $"Ausgleich s = a₀ + a₁σ₀ + a₂σ₀² (8.2), mit r = {radius:0.#} mm. Für beide Moduln gilt σ₀ₘₐₓ der Erstbelastung."),
+                $"Least squares of s = a₀ + a₁σ₀ + a₂σ₀² (8.2), with r = {radius:0.#} mm. Eᵥ always uses σ₀ₘₐₓ of the first loading.",
+                $"Ausgleich s = a₀ + a₁σ₀ + a₂σ₀² (8.2), mit r = {radius:0.#} mm. Für Eᵥ gilt stets σ₀ₘₐₓ der Erstbelastung."),
             IsSmall: true);
 
         if (result.ThirdCycle is { Peak.Megapascals: var peak, Settlement.Millimetres: var settlement } third)
