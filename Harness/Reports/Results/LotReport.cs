@@ -38,11 +38,12 @@ internal static class LotReport
         new("kₛ", SubgradeUnit, 1, lot.SubgradeModulus, test => test.Subgrade?.Modulus) { IsCharted = true },
     ];
 
-    private static Headline Headline(Quantity quantity) => new(
-        Phrase.Of($"Mean {quantity.Name}", $"Mittelwert {quantity.Name}"),
-        quantity.Print(quantity.Statistics!.Mean),
-        quantity.Unit,
-        Phrase.Of($"{quantity.Print(quantity.Statistics.Minimum).Phrase} – {quantity.Print(quantity.Statistics.Maximum).Phrase}"));
+    private static Headline Headline(Quantity quantity)
+    {
+        var (count, mean, _, minimum, maximum) = quantity.Statistics!;
+        var range = Phrase.Of($"{quantity.Print(minimum).Phrase} – {quantity.Print(maximum).Phrase} (n = {count})");
+        return new Headline(Phrase.Of($"Mean {quantity.Name}", $"Mittelwert {quantity.Name}"), quantity.Print(mean), quantity.Unit, range);
+    }
 
     private static bool IsJudged(Lot lot) => lot.Tests.Any(test => test.Checks.Count > 0);
 
@@ -55,7 +56,8 @@ internal static class LotReport
             yield return new Banner(
                 passed == count ? Tone.Good : lot.Tests.Any(test => test.Verdict == Verdict.Fail) ? Tone.Bad : Tone.Warning,
                 Phrase.Of(
-                    $"Tests that meet the required values: {passed} of {count}", $"Versuche, die die Anforderungen erfüllen: {passed} von {count}"),
+                    $"Tests that meet the required values: {passed} of {count}",
+                    $"Versuche, die die Anforderungen erfüllen: {passed} von {count}"),
                 Join(" ", Required(lot.Requirement)));
         }
 

@@ -76,7 +76,8 @@ internal sealed class StrainModulusSection(TestResult result) : IResultSection
         {
             yield return new Guide(X: share * peak) { Ink = Ink.Grey, Stroke = Stroke.Dotted };
             yield return new Callout(share * peak, 0,
-                share < 1 ? Phrase.Of($"{share} σ₀ₘₐₓ") : (Words)"σ₀ₘₐₓ", Side.BelowLeft) { Ink = Ink.Black };
+                share < 1 ? Phrase.Of($"{share} σ₀ₘₐₓ") : (Words)"σ₀ₘₐₓ", Side.BelowLeft)
+            { Ink = Ink.Black };
         }
 
         var name = new Phrase("Secant", "Sekante");
