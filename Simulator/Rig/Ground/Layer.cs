@@ -23,7 +23,7 @@ public sealed record Layer(Stress YoungsModulus, double PoissonRatio)
     /// <summary><see langword="null"/> for the last layer, which goes down without end.</summary>
     public Length? Thickness { get; init; }
 
-    /// <summary>The power of the stress with which stiffness grows: 0 for none, about 0.5 for sand and gravel, at most 1.</summary>
+    /// <summary>The power of the stress with which stiffness grows: 0 for none, about 0.25 for sand and gravel under a plate, at most 1.</summary>
     public double StressExponent { get; init; }
 
     /// <summary>β in Δσ ∝ Δε^β after a reversal: 1 for no loop, down to 0.4 for a very wide one.</summary>
