@@ -7,5 +7,7 @@ internal static class AgsCommand
     public static Command Create() => new("ags", "Check, reduce and simulate AGS4 files.")
     {
         AgsCheckCommand.Create(),
+        AgsReduceCommand.Create(),
+        AgsSimulateCommand.Create(),
     };
 }

@@ -66,7 +66,7 @@ internal sealed class RowCheck
         if (_parentKeys.Length > 0 && Fingerprint(row, _parentKeys) is var parent && parent != _lastParent)
         {
             _lastParent = parent;
-            if (!_context.References.Has(_parent, parent))
+            if (!_context.References.Has(_parent, parent) && !StandsAlone(row))
             {
                 _context.References.ExpectParent(_group.Name, _parent, parent, Describe(row, _parentKeys), row.Line);
             }
@@ -94,6 +94,9 @@ internal sealed class RowCheck
 
         return AgsProblem.Quote(string.Join('|', values));
     }
+
+    /// <summary>A sample may be known by its SAMP_ID alone, and come from no location.</summary>
+    private bool StandsAlone(RowScanner row) => _parent == "LOCA" && row[_parentKeys[0]].IsEmpty;
 
     private void ReportTwin(RowScanner row, int earlier) =>
         _context.Log.Error("10a", row.Line, _group.Name, $"The keys {Describe(row, _keys)} are those of line {earlier} too.");

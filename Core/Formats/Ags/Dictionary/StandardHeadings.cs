@@ -55,6 +55,8 @@ internal static class StandardHeadings
             _DDEN,2DP,Mg/m3 _IDIA,2DP,mm _DMET,X _VOID,3DP _K,1SCI,m/s _TSTR,0DP,kPa _HYGR,0DP _ISAT,2SF,% _SAT,X _CONS,X _PDEN,XN,Mg/m3
             _TYPE,PA _CELL,PA _REM,X _METH,X _LAB,X _CRED,X TEST_STAT,X FILE_FSET,X SPEC_BASE,2DP,m@4.1- _DEV,X@4.1- _WCIS,X@4.1-
             _WCF,X,%@4.1- _FSAT,2SF,%@4.1- _TEMP,1DP,DegC@4.1- _SOUR,X@4.1- _BACK,0DP,kPa@4.1- _BVAL,2DP@4.1- _LOSS,X@4.1-
+        [GEOL<LOCA] *LOCA_ID,ID *_TOP,2DP,m *_BASE,2DP,m _DESC,X _LEG,PA _GEOL,PA _GEO2,PA _STAT,X _BGS,PA _FORM,X _REM,X FILE_FSET,X
+            _BNDF,PA@4.2-
         """;
 
     public static List<GroupDefinition> In(AgsVersion version)

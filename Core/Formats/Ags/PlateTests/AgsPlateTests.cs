@@ -11,7 +11,7 @@ public static class AgsPlateTests
 
     /// <summary>Reads every plate test in a file. A test's name starts with its LOCA_ID.</summary>
     /// <param name="path">The file.</param>
-    /// <param name="setup">What the user says of the tests, which goes before what the file says.</param>
+    /// <param name="setup">What the user says of the tests. A plate that contradicts the file is refused.</param>
     /// <param name="warn">Told of each test that has no readings and is left out.</param>
     /// <exception cref="InputException">The file cannot be read, or has no plate test with readings.</exception>
     public static IReadOnlyList<FiledTest> Read(string path, TestSetup? setup = null, Action<string>? warn = null)
@@ -23,7 +23,7 @@ public static class AgsPlateTests
     /// <summary>Reads every plate test in a stream. A test's name starts with its LOCA_ID.</summary>
     /// <param name="stream">The file's bytes. The caller closes it.</param>
     /// <param name="place">The file's name, for messages.</param>
-    /// <param name="setup">What the user says of the tests, which goes before what the file says.</param>
+    /// <param name="setup">What the user says of the tests. A plate that contradicts the file is refused.</param>
     /// <param name="warn">Told of each test that has no readings and is left out.</param>
     /// <exception cref="InputException">The file cannot be read, or has no plate test with readings.</exception>
     public static IReadOnlyList<FiledTest> Read(Stream stream, string place, TestSetup? setup = null, Action<string>? warn = null)
@@ -65,7 +65,8 @@ public static class AgsPlateTests
     private static FiledTest Assemble(string name, AgsFile file, List<Pltg> general, List<Pltt> rows, TestSetup setup)
     {
         List<Pltg> cycles = [.. general.OrderBy(row => AgsRecord.NumberIn(row.Cycle) ?? 0)];
-        var plate = setup.Plate ?? PlateOf(cycles, rows[0]);
+        var plate = setup.CompletedBy(new TestSetup { Plate = PlateOf(cycles) }, file.Place, (cycles.FirstOrDefault() ?? (AgsRecord)rows[0]).Line).Plate
+            ?? throw rows[0].Refuse("this test has no PLTG_PDIA. Add its PLTG row, or give the plate with --plate.");
         var stages = PlateStages.Of(rows, plate);
         if (stages.Count == 0)
         {
@@ -88,11 +89,11 @@ public static class AgsPlateTests
 
     private static T? First<T>(List<Pltg> cycles, Func<Pltg, T?> value) => cycles.Select(value).FirstOrDefault(found => found is not null);
 
-    private static Plate PlateOf(List<Pltg> cycles, Pltt reading) => cycles.Select(row => row.PlateDiameterMm).OfType<double>().Distinct().ToList() switch
+    private static Plate? PlateOf(List<Pltg> cycles) => cycles.Select(row => row.PlateDiameterMm).OfType<double>().Distinct().ToList() switch
     {
         [>= 10 and <= 5000 and var diameter] => Plate.FromMillimetres(diameter),
         [var diameter] => throw cycles[0].Refuse(FormattableString.Invariant($"no plate is {diameter} mm across. Correct PLTG_PDIA or its unit.")),
-        [] => throw (cycles.FirstOrDefault() ?? (AgsRecord)reading).Refuse("this test has no PLTG_PDIA. Add its PLTG row, or give the plate with --plate."),
+        [] => null,
         _ => throw cycles[^1].Refuse("the cycles of this test have different plates. Correct PLTG_PDIA."),
     };
 
@@ -111,6 +112,8 @@ public static class AgsPlateTests
             Location = reading.Location,
             Depth = reading.DepthM is { } depth and not 0 ? Length.FromMetres(depth) : null,
             Date = First(cycles, row => row.TestDate),
+            Stabiliser = First(cycles, row => row.StabiliserType),
+            StabiliserPercent = First(cycles, row => row.StabiliserPercent),
         },
         First(cycles, row => row.Weather));
 

@@ -33,6 +33,9 @@ internal static class PlateRemarks
     public static TestedLayer? LayerIn(string? method) =>
         Layers.Where(layer => method?.EndsWith(layer.Words, StringComparison.Ordinal) == true).Select(layer => (TestedLayer?)layer.Layer).FirstOrDefault();
 
+    public static string Of(Simulation simulation) =>
+        Simulated + simulation.Seed.ToString(CultureInfo.InvariantCulture) + OnGround + OneEntry(simulation.Ground);
+
     public static string? Weather(Site site) => Join(site.Weather, site.Temperature is { } air ? Air + Text(air.Celsius) : null);
 
     public static Site WithWeather(Site site, string? text) =>
@@ -46,7 +49,7 @@ internal static class PlateRemarks
         var record = result.Record;
         var clauses = result.Findings.Where(finding => finding.Severity == Severity.Violation).Select(finding => finding.Clause).Distinct().ToList();
         return Join(
-            record.Simulation is { } simulation ? Simulated + simulation.Seed.ToString(CultureInfo.InvariantCulture) + OnGround + OneEntry(simulation.Ground) : null,
+            record.Simulation is { } simulation ? Of(simulation) : null,
             record.Interruption is { } cause ? Interrupted + OneEntry(cause) : null,
             Array.Find(Ends, end => end.End == record.End).Words,
             record.SubgradeOrigin is { } origin ? Origin + Text(origin.Millimetres) : null,

@@ -9,6 +9,8 @@ internal sealed class PlateTestWriter(AgsBuilder builder, AgsOptions options)
     /// <summary>A thousandth of a newton and a nanometre: no displayed result depends on less.</summary>
     public const int MostDecimals = 6;
 
+    public const string HoldsSimulatedData = "Holds simulated data, which no real ground gave";
+
     private readonly HashSet<(string?, double?, string?)> _taken = [.. (options.Project?.Records<Pltg>() ?? []).Select(row => row.TestKey)];
 
     public void Add(IReadOnlyList<TestResult> results)
@@ -38,7 +40,7 @@ internal sealed class PlateTestWriter(AgsBuilder builder, AgsOptions options)
 
         builder.ProjectName ??= results.Select(result => result.Record.Site.Project).FirstOrDefault(name => name is not null);
         builder.Client ??= results.Select(result => result.Record.Site.Client).FirstOrDefault(name => name is not null);
-        builder.Description ??= results.Any(result => result.Record.Simulation is not null) ? "Holds simulated data, which no real ground gave" : null;
+        builder.Description ??= results.Any(result => result.Record.Simulation is not null) ? HoldsSimulatedData : null;
     }
 
     private static string Text(int number) => number.ToString(CultureInfo.InvariantCulture);
@@ -94,6 +96,8 @@ internal sealed class PlateTestWriter(AgsBuilder builder, AgsOptions options)
             Ev2MPa = cycle == 2 ? result.Ev2?.Megapascals : null,
             SubgradeModulusMNm3 = cycle == 1 ? result.Subgrade?.Modulus : null,
             TestDate = site.Date,
+            StabiliserPercent = site.StabiliserPercent,
+            StabiliserType = site.Stabiliser,
             Remarks = PlateRemarks.Remarks(result),
             Weather = PlateRemarks.Weather(site),
             Method = PlateRemarks.Method(result),

@@ -152,7 +152,8 @@ public abstract class AgsRecord
 
     private AgsColumn ColumnOf(string heading) => Row!.Group.Columns[Row.Group.IndexOf(heading)];
 
-    private double Factor(string heading)
+    /// <summary>What turns a number as it is written into the unit of its property.</summary>
+    internal double Factor(string heading)
     {
         var (written, wanted) = (ColumnOf(heading).Unit, UnitOf(GroupName, heading));
 

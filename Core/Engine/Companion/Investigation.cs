@@ -1,0 +1,51 @@
+namespace PlateLoadSim.Engine;
+
+/// <summary>The tests that go with a plate test on the same ground: oedometer, pressuremeter and permeability.</summary>
+internal sealed record Investigation
+{
+    public IReadOnlyList<Stratum> Strata { get; init; } = [];
+
+    public IReadOnlyList<OedometerTest> Oedometers { get; init; } = [];
+
+    public IReadOnlyList<ConsolidationResult> Consolidations { get; init; } = [];
+
+    public IReadOnlyList<PressuremeterTest> Pressuremeters { get; init; } = [];
+
+    public IReadOnlyList<PermeabilityTest> Permeabilities { get; init; } = [];
+
+    public IEnumerable<TestPlace> Places => Oedometers.Select(test => test.Place)
+        .Concat(Consolidations.Select(result => result.Readings.Place))
+        .Concat(Pressuremeters.Select(test => test.Place))
+        .Concat(Permeabilities.Select(test => test.Place));
+
+    public static Investigation Join(IReadOnlyList<Investigation> parts) => new()
+    {
+        Strata = [.. parts.SelectMany(part => part.Strata)],
+        Oedometers = [.. parts.SelectMany(part => part.Oedometers)],
+        Consolidations = [.. parts.SelectMany(part => part.Consolidations)],
+        Pressuremeters = [.. parts.SelectMany(part => part.Pressuremeters)],
+        Permeabilities = [.. parts.SelectMany(part => part.Permeabilities)],
+    };
+
+    public Investigation Where(Func<TestPlace, bool> isWanted) => this with
+    {
+        Oedometers = [.. Oedometers.Where(test => isWanted(test.Place))],
+        Consolidations = [.. Consolidations.Where(result => isWanted(result.Readings.Place))],
+        Pressuremeters = [.. Pressuremeters.Where(test => isWanted(test.Place))],
+        Permeabilities = [.. Permeabilities.Where(test => isWanted(test.Place))],
+    };
+}
+
+/// <summary>Where a test was made or its sample taken, as far as that is known.</summary>
+internal sealed record TestPlace(string? Location, double? DepthM, string? Reference = null)
+{
+    public Phrase Name => Phrase.Of($"{Location}{(Location is null || DepthM is null ? "" : ", ")}{DepthM:0.00 m}{ReferenceInBrackets}");
+
+    private string ReferenceInBrackets => Reference is null or "1" ? "" : Location is null && DepthM is null ? Reference : $" ({Reference})";
+}
+
+/// <summary>A layer in a borehole's log, with its depths in metres.</summary>
+internal sealed record Stratum(string? Location, double TopM, double BaseM, string? Description);
+
+/// <summary>A value from a file, and how far rounding may have moved it.</summary>
+internal readonly record struct Rounded(double Value, double Error);

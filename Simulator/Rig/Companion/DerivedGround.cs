@@ -1,0 +1,95 @@
+using System.Text;
+using PlateLoadSim.Engine;
+using static System.FormattableString;
+
+namespace PlateLoadSim.Rig;
+
+/// <summary>A ground made from the tests at one location.</summary>
+/// <param name="Ground">Its top is the level of the plate.</param>
+/// <param name="Layers">Where each layer's parameters came from.</param>
+/// <param name="Warnings">What limits a prediction on it.</param>
+internal sealed record DerivedGround(Ground Ground, IReadOnlyList<DerivedLayer> Layers, IReadOnlyList<string> Warnings)
+{
+    /// <summary>In metres: twice the diameter of the largest plate.</summary>
+    private const double Reach = 1.5;
+
+    /// <summary>In metres. Without a log, tests this close together are taken to be in one stratum.</summary>
+    private const double SameStratum = 0.25;
+
+    /// <param name="name">What to call the ground.</param>
+    /// <param name="site">The strata and tests of one location: at least one test, and each with a depth.</param>
+    /// <param name="plateDepth">In metres below the top of the borehole.</param>
+    public static DerivedGround From(string name, Investigation site, double plateDepth)
+    {
+        double[] stiff =
+        [
+            .. site.Oedometers.Where(test => test.Increments.Any(step => OedometerFit.StrainOf(step) is not null)).Select(test => test.Place.DepthM!.Value),
+            .. site.Pressuremeters.Where(test => DerivedLayer.LoopsOf(test).Any()).Select(test => test.Place.DepthM!.Value),
+        ];
+        var zones = Zones(stiff.Length > 0 ? stiff : site.Places.Select(place => place.DepthM!.Value), site.Strata);
+
+        // What lies between two tested strata is shared between them.
+        double Top(int i) => i == 0 ? double.NegativeInfinity : i == zones.Count ? double.PositiveInfinity : (zones[i - 1].BaseM + zones[i].TopM) / 2;
+        var below = Enumerable.Range(0, zones.Count).Where(i => Top(i + 1) >= plateDepth + LayerKey.Thickness.Lowest).ToList();
+        var kept = below.Take(Ground.MostLayers).ToList();
+        var layers = kept.ConvertAll(i => new DerivedLayer(
+            zones[i].Description,
+            site.Where(place => place.DepthM >= Top(i) && place.DepthM < Top(i + 1)),
+            i == kept[^1] ? null : Thickness(Top(i + 1) - Math.Max(Top(i), plateDepth), zones[i], zones[i + 1])));
+
+        var gap = zones[kept[0]].TopM - plateDepth;
+        string?[] warnings =
+        [
+            stiff.Length == 0 ? "No oedometer or pressuremeter test gives a stiffness here. A plate test on this ground shows only what was assumed." : null,
+            stiff.Length > 0 && gap > 0.1
+                ? Invariant($"Nothing was tested in the {gap:0.00} m below the plate, which feels the first {Reach} m at most. The ground from {zones[kept[0]].TopM:0.00} m down stands in for it; --depth moves the plate.")
+                : null,
+            stiff.Length > 0 && zones[kept[0]].BaseM < plateDepth - SameStratum ? "The top layer was tested above the plate only, and is taken to go on below it." : null,
+            below.Count > kept.Count ? Invariant($"A ground has at most {Ground.MostLayers} layers, so the tests below {Top(kept[^1] + 1):0.00} m are left out.") : null,
+        ];
+        var ground = new Ground(name, layers.Select(layer => layer.Layer)) { Description = Invariant($"From a site investigation, with the plate at a depth of {plateDepth:0.00} m") };
+        return new DerivedGround(ground, layers, [.. warnings.OfType<string>()]);
+    }
+
+    /// <summary>A ground file that says where each value came from.</summary>
+    public string ToToml()
+    {
+        var text = new StringBuilder();
+        foreach (var (index, table) in Ground.ToToml().Split("\n[[layer]]\n").Index())
+        {
+            var lines = table.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+            var sources = index == 0 ? [] : Layers[index - 1].Sources;
+            text.Append(index == 0 ? "" : "\n[[layer]]\n");
+            text.AppendJoin("", lines.Where(line => index == 0 || line.StartsWith("name ", StringComparison.Ordinal)).Select(line => line + "\n"));
+            text.AppendJoin("", sources.Select(source => Invariant(
+                $"{(source.Value is null ? $"# no {source.Key}" : Invariant($"{source.Key} = {source.Value:g12}")),-34} # {(source.IsAssumed ? "ASSUMED: " : "")}{source.Source}\n")));
+        }
+
+        return text.ToString();
+    }
+
+    private static Provenance Thickness(double metres, Stratum own, Stratum next) => own.BaseM == next.TopM
+        ? new Provenance(LayerKey.Thickness.Name, metres, IsAssumed: false, Invariant($"down to the boundary in GEOL at {own.BaseM:0.00} m"))
+        : new Provenance(LayerKey.Thickness.Name, metres, IsAssumed: true, Invariant($"down to midway between {own.BaseM:0.00} and {next.TopM:0.00} m, where nothing was tested"));
+
+    /// <summary>The strata that have tests. A test that the log does not cover is a stratum of its own.</summary>
+    private static List<Stratum> Zones(IEnumerable<double> depths, IReadOnlyList<Stratum> log)
+    {
+        var zones = new List<Stratum>();
+        foreach (var depth in depths.Order())
+        {
+            var logged = log.FirstOrDefault(stratum => stratum.TopM <= depth && depth < stratum.BaseM);
+            if (zones.Count > 0 && logged is null && depth - zones[^1].BaseM <= SameStratum)
+            {
+                zones[^1] = zones[^1] with { BaseM = Math.Max(depth, zones[^1].BaseM) };
+            }
+            else if (zones.Count == 0 || depth >= zones[^1].BaseM)
+            {
+                var zone = logged ?? new Stratum(null, depth, depth, null);
+                zones.Add(zones.Count == 0 ? zone : zone with { TopM = Math.Max(zone.TopM, zones[^1].BaseM) });
+            }
+        }
+
+        return zones;
+    }
+}

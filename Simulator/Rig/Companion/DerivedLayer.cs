@@ -1,0 +1,126 @@
+using PlateLoadSim.Engine;
+using static System.FormattableString;
+
+namespace PlateLoadSim.Rig;
+
+/// <summary>Where one parameter of a layer came from.</summary>
+/// <param name="Key">Its key in a ground file.</param>
+/// <param name="Value">What the layer has; <see langword="null"/> if it goes without.</param>
+/// <param name="IsAssumed">Whether no test stands behind it.</param>
+/// <param name="Source">The rows, or the reason.</param>
+internal sealed record Provenance(string Key, double? Value, bool IsAssumed, string Source);
+
+/// <summary>A layer made from the tests that lie in it.</summary>
+internal sealed class DerivedLayer
+{
+    private const double AssumedPoissonRatio = 0.3;
+    private const double AssumedMegapascals = 30;
+    private const double AssumedLoopExponent = 0.85;
+
+    private readonly List<Provenance> _sources = [];
+
+    /// <param name="name">What the log calls it.</param>
+    /// <param name="tests">The tests in it.</param>
+    /// <param name="thickness">In metres, and how its boundaries were placed; <see langword="null"/> for the last layer.</param>
+    public DerivedLayer(string? name, Investigation tests, Provenance? thickness)
+    {
+        Layer = new Layer(Stress.Zero, 0) { Name = name };
+        if (thickness is not null)
+        {
+            Set(thickness.Key, thickness.Value, thickness.Source, thickness.IsAssumed);
+        }
+
+        Assume("poisson_ratio", AssumedPoissonRatio, "none of these tests measures it");
+        AddStiffness(tests);
+        AddTime(tests);
+        var density = Median(tests.Oedometers.Select(test => test.BulkDensity).Concat(tests.Permeabilities.Select(test => test.BulkDensity)));
+        SetOrAssume("unit_weight_kN_per_m3", density * 9.81, "the bulk density in CONG or PTST", Layer.UnitWeight, "no specimen has a bulk density");
+        var strength = Median(tests.Pressuremeters.Select(test => test.StoredUndrainedStrength?.Kilopascals));
+        SetOrAssume("cohesion_kPa", strength is >= LayerKey.LeastCohesion ? strength : null, "PMTG_CU", null, "no test gives a strength, so the layer never fails");
+    }
+
+    public Layer Layer { get; private set; }
+
+    public IReadOnlyList<Provenance> Sources => _sources;
+
+    /// <summary>The file's own loops, or else those in its readings.</summary>
+    public static IEnumerable<PressuremeterLoop> LoopsOf(PressuremeterTest test) =>
+        (test.StoredLoops.Any(IsUsable) ? test.StoredLoops : test.Loops).Where(IsUsable);
+
+    private static bool IsUsable(PressuremeterLoop loop) => loop.ShearModulus > Stress.Zero || (loop.Alpha > Stress.Zero && loop.Beta > 0);
+
+    /// <summary>Of the values above zero: results that scatter over powers of ten have no useful mean.</summary>
+    private static double? Median(IEnumerable<double?> values) =>
+        values.OfType<double>().Where(value => value > 0).Order().ToList() is { Count: > 0 } sorted
+            ? Math.Sqrt(sorted[(sorted.Count - 1) / 2] * sorted[sorted.Count / 2])
+            : null;
+
+    private static string At(IEnumerable<TestPlace> places) => $"at {string.Join(", ", places.Select(place => Invariant($"{place.DepthM:0.00}")).Distinct())} m";
+
+    /// <summary>A loop's G belongs to its own range of strain. With β it is carried over to the range that a layer's modulus is given for.</summary>
+    private static double? ReferenceModulus(PressuremeterLoop loop, double beta) => loop switch
+    {
+        { ShearModulus: { Megapascals: > 0 } chord, PressureRange: { Megapascals: > 0 } range } => ShearLaw.Through(range / chord, beta * range.Megapascals, beta).Modulus,
+        { Alpha: { Megapascals: > 0 } alpha, Beta: > 0 and { } own } => ShearLaw.Through(1, alpha.Megapascals, own).Modulus,
+        _ => loop.ShearModulus?.Megapascals,
+    };
+
+    private void AddStiffness(Investigation tests)
+    {
+        var probed = tests.Pressuremeters.Where(test => LoopsOf(test).Any()).ToList();
+        var loops = probed.SelectMany(LoopsOf).ToList();
+        var inLoops = Invariant($"{loops.Count} loops {(probed.TrueForAll(test => test.StoredLoops.Any(IsUsable)) ? "in PMTL" : "found in PMTD")} {At(probed.Select(test => test.Place))}");
+        SetOrAssume("loop_exponent", Median(loops.Select(loop => loop.Beta)), $"the median beta of {inLoops}", AssumedLoopExponent, "no pressuremeter loop gives beta");
+
+        var fit = OedometerFit.Of(tests.Oedometers, Layer.LoopExponent);
+        var inSteps = Invariant($"fitted to {fit?.Increments} increments in CONS {At(tests.Oedometers.Select(test => test.Place))}");
+        var (nu, shear) = (Layer.PoissonRatio, Median(loops.Select(loop => ReferenceModulus(loop, Layer.LoopExponent))));
+        SetOrAssume(
+            "youngs_modulus_MPa",
+            2 * (1 + nu) * shear ?? (1 + nu) * (1 - 2 * nu) / (1 - nu) / fit?.Compressibility,
+            shear is null ? Invariant($"{inSteps}, which it misses by {fit?.Misfit * 100:0} % on average") : $"the median G of {inLoops}",
+            AssumedMegapascals,
+            "no test gives a stiffness");
+        SetOrAssume("stress_exponent", fit?.Increments >= OedometerFit.FewestForShape ? fit.StressExponent : null, inSteps, 0, "too few oedometer increments");
+        SetOrAssume("plastic_ratio", fit is { HasUnloading: true } ? fit.PlasticRatio : null, inSteps, OedometerFit.AssumedPlasticRatio, "no oedometer test unloads");
+        SetOrAssume(
+            "preconsolidation_kPa",
+            fit is { HasUnloading: true, Increments: >= OedometerFit.FewestForPreconsolidation } ? fit.Preconsolidation.Kilopascals : null,
+            inSteps,
+            0,
+            "too few oedometer increments");
+    }
+
+    private void AddTime(Investigation tests)
+    {
+        var loading = tests.Oedometers.SelectMany(test => test.Increments).Where(step => step.IsLoading).ToList();
+        var inCons = At(tests.Oedometers.Select(test => test.Place));
+        var k = Median(tests.Permeabilities.Select(test => test.Permeability));
+        var inPtst = $"the median PTST_K {At(tests.Permeabilities.Select(test => test.Place))}";
+        if (Median(loading.Select(step => step.StoredCvByLogTime ?? step.StoredCvByRootTime)) is { } cv)
+        {
+            var check = k is null ? "" : Invariant($"; with the stiffness it gives k = {(Layer with { Cv = cv }).HydraulicConductivity:0.0e0} m/s, and {inPtst} is {k:0.0e0}");
+            Set("cv_m2_per_year", cv, $"the median CONS_CVLG or CONS_CVRT in loading {inCons}{check}", isAssumed: false);
+        }
+        else
+        {
+            SetOrAssume("permeability_m_per_s", k, inPtst, null, "no test gives cv or k, so the layer drains at once");
+        }
+
+        var creep = Median(loading.Select(step => step.StoredSecondaryCompression / OedometerFit.StrainOf(step)));
+        SetOrAssume("creep_ratio", creep, $"the median of CONS_INSC over its increment's strain {inCons}", 0, "no increment has CONS_INSC");
+    }
+
+    private void SetOrAssume(string key, double? measured, string source, double? assumed, string reason) =>
+        Set(key, measured ?? assumed, measured is null ? reason : source, isAssumed: measured is null);
+
+    private void Assume(string key, double value, string reason) => Set(key, value, reason, isAssumed: true);
+
+    private void Set(string name, double? value, string source, bool isAssumed)
+    {
+        var key = LayerKey.All.Single(known => known.Name == name);
+        var kept = value is { } number ? LayerKey.ToFourDigits(Math.Clamp(number, key.Lowest, key.Highest)) : (double?)null;
+        Layer = kept is null ? Layer : key.Set(Layer, kept.Value);
+        _sources.Add(new Provenance(name, kept, isAssumed, value < key.Lowest || value > key.Highest ? Invariant($"{source}: {value:g3}, held to the model's limit") : source));
+    }
+}
