@@ -9,10 +9,9 @@ internal sealed class SimulatedTechnician(VirtualRig rig) : ITechnician
 {
     private static readonly TimeSpan Settling = TimeSpan.FromSeconds(1);
     private static readonly TimeSpan LookEvery = TimeSpan.FromMinutes(1);
-    private static readonly Force TellingStroke = Force.FromKilonewtons(0.5);
+    private static readonly Force LongStroke = Force.FromKilonewtons(3);
 
-    private (Force Shown, Force Stroke)? _last;
-    private double _gain = 1;
+    private Force _lastTarget;
 
     public TimeSpan Now => rig.Truth.Time;
 
@@ -21,21 +20,16 @@ internal sealed class SimulatedTechnician(VirtualRig rig) : ITechnician
 
     public void Pump(Force shown, Force target)
     {
-        // Like a person, it learns how far the display moves for a stroke, and so does not overshoot on a cell that reads high.
-        if (_last is var (shownBefore, lastStroke) && lastStroke.Abs() >= TellingStroke)
-        {
-            var gain = (shown - shownBefore) / lastStroke;
-            _gain = gain is > 0.5 and < 2 ? gain : _gain;
-        }
-
-        var stroke = (target - shown) / _gain;
-        _last = (shown, stroke);
+        // Like a person, it stops short of a far target and looks again. Going past and back would wipe out a cell's hysteresis.
+        var gap = target - shown;
+        var stroke = target != _lastTarget && gap.Abs() > LongStroke ? gap * 0.85 : gap;
+        _lastTarget = target;
         Move(load => load + stroke);
     }
 
     public void Release()
     {
-        _last = null;
+        _lastTarget = Force.Zero;
         Move(_ => Force.Zero);
     }
 

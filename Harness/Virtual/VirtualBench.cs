@@ -18,10 +18,22 @@ internal sealed class VirtualBench(RigSetup setup, Transport transport = Transpo
 
     private Simulation Simulation => new(setup.Seed, setup.Ground.Name);
 
+    private Apparatus Apparatus => new()
+    {
+        Gauge = $"Emulated {setup.Gauge.Protocol}",
+        GaugeRange = setup.Arm.SettlementFor(Length.FromMillimetres(setup.Gauge.Sensor.Range)),
+        GaugeResolution = setup.Gauge.Sensor.Resolution is > 0 and var millimetres ? Length.FromMillimetres(millimetres) : null,
+        LoadResolution = setup.LoadCell.Sensor.Resolution is > 0 and var kilonewtons ? Force.FromKilonewtons(kilonewtons) : null,
+    };
+
     public TestRecord Run(TestPlan? plan = null, Action<TestRecord>? readingTaken = null)
     {
-        TestRecord Described(TestRecord record) =>
-            setup.Mishaps.NotedIn(record with { Simulation = Simulation, Site = new Site { Soil = setup.Ground.Name } });
+        TestRecord Described(TestRecord record) => setup.Mishaps.NotedIn(record with
+        {
+            Simulation = Simulation,
+            Apparatus = Apparatus,
+            Site = new Site { Soil = setup.Ground.Name, Temperature = setup.Temperature },
+        });
 
         using var rig = Create(setup);
         using var gauge = new Gauge(Link(rig.Gauge));
@@ -63,11 +75,7 @@ internal sealed class VirtualBench(RigSetup setup, Transport transport = Transpo
             Temperature = setup.Temperature,
             Arm = setup.Arm,
             Simulation = Simulation,
-            Apparatus = new Apparatus
-            {
-                LoadResolution = setup.LoadCell.Sensor.Resolution is > 0 and var kilonewtons ? Force.FromKilonewtons(kilonewtons) : null,
-                GaugeResolution = setup.Gauge.Sensor.Resolution is > 0 and var millimetres ? Length.FromMillimetres(millimetres) : null,
-            },
+            Apparatus = Apparatus,
         });
 
     private VirtualRig Create(RigSetup rigSetup)

@@ -15,6 +15,7 @@ internal sealed class RunCommand
     private readonly BenchOptions _bench;
     private readonly OutputOptions _output;
     private readonly LetterheadOptions _letterhead;
+    private readonly AgsOutputOptions _ags;
 
     private RunCommand(Command command)
     {
@@ -25,6 +26,7 @@ internal sealed class RunCommand
         _bench = new BenchOptions(command);
         _output = new OutputOptions(command);
         _letterhead = new LetterheadOptions(command);
+        _ags = new AgsOutputOptions(command);
     }
 
     public static Command Create()
@@ -49,8 +51,9 @@ internal sealed class RunCommand
             Layer = line.GetValue(_subbase) ? TestedLayer.Subbase : details?.Setup.Layer ?? TestedLayer.Soil,
             ThirdCycle = line.GetValue(_thirdCycle),
         };
-        var folder = _output.FolderOrNew(line, [.. _bench.Rig.Inputs(line), .. site is null ? [] : new[] { site }]);
+        var folder = _output.FolderOrNew(line, [.. _bench.Rig.Inputs(line), .. _ags.Inputs(line), .. site is null ? [] : new[] { site }]);
         var writer = folder is null ? null : _letterhead.WriterFor(line, folder);
+        _ags.ApplyTo(writer, line);
 
         TestRecord Detailed(TestRecord record) => details?.AddTo(record) ?? record;
         var record = Detailed(_bench.Open(line, setup).Run(plan, soFar =>
@@ -85,6 +88,7 @@ internal sealed class RunCommand
             }
 
             writer?.WriteTest(result);
+            writer?.WriteProjectCopy([result]);
             return ExitCode.Done;
         }
         catch (EvaluationException e)
