@@ -25,7 +25,9 @@ internal sealed class TcpPort : IDevicePort
         (_settings, _listener, _speaksRfc2217, _watch) = (settings, listener, speaksRfc2217, watch ?? SocketWatch.Start);
         _server = Listen(listenOn ?? new IPEndPoint(IPAddress.Loopback, 0));
         Name = $"{(speaksRfc2217 ? NetworkAddress.Rfc2217Prefix : "")}{_server.LocalEndPoint}";
-        _arrivals = _watch(_server, Admit);
+
+        // One at a time, so that clients that have come and gone are heard before others displace them.
+        _arrivals = _watch(_server, () => Admit(most: 1));
     }
 
     public string Name { get; }
@@ -104,11 +106,11 @@ internal sealed class TcpPort : IDevicePort
         }
     }
 
-    private void Admit()
+    private void Admit(int most = MostClients)
     {
         lock (_gate)
         {
-            for (var i = 0; i < MostClients && Accept() is { } socket; i++)
+            for (var i = 0; i < most && Accept() is { } socket; i++)
             {
                 if (_isUnplugged)
                 {

@@ -134,32 +134,4 @@ internal sealed class PtyTests
         using var shell = Process.Start(new ProcessStartInfo("timeout", ["30", "sh", "-c", script, port]) { RedirectStandardOutput = true })!;
         return shell.StandardOutput.ReadToEnd();
     }
-
-    /// <summary>Keeps the ports' thread from refilling the pty while the client empties it, which is a race on a real line too.</summary>
-    private sealed class HeldPortsThread : IDisposable
-    {
-        private readonly TaskCompletionSource _release = new();
-        private readonly ITimer _timer;
-
-        public HeldPortsThread()
-        {
-            var held = new TaskCompletionSource();
-            _timer = PreciseTime.Instance.CreateTimer(
-                _ =>
-                {
-                    held.SetResult();
-                    _release.Task.Wait();
-                },
-                null,
-                TimeSpan.Zero,
-                Timeout.InfiniteTimeSpan);
-            held.Task.Wait();
-        }
-
-        public void Dispose()
-        {
-            _release.TrySetResult();
-            _timer.Dispose();
-        }
-    }
 }

@@ -28,6 +28,25 @@ internal sealed class TcpTests
     }
 
     [Test]
+    [Platform("Linux")]
+    public void Commands_from_a_burst_of_brief_clients_are_all_heard()
+    {
+        using var device = TestDevice.On(Transport.Tcp);
+        var heard = 0;
+        device.Habit = bytes => heard += bytes.Length;
+        using (new HeldPortsThread())
+        {
+            for (var i = 0; i < 30; i++)
+            {
+                using var client = device.Port.Connect();
+                client.Write("Z"u8);
+            }
+        }
+
+        Talk.Until(() => heard == 30);
+    }
+
+    [Test]
     public void A_client_that_has_finished_sending_still_gets_a_late_reply()
     {
         using var device = TestDevice.On(Transport.Tcp);
