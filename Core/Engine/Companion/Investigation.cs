@@ -13,6 +13,9 @@ internal sealed record Investigation
 
     public IReadOnlyList<PermeabilityTest> Permeabilities { get; init; } = [];
 
+    /// <summary>Whether any of it was simulated.</summary>
+    public bool IsSimulated { get; init; }
+
     public IEnumerable<TestPlace> Places => Oedometers.Select(test => test.Place)
         .Concat(Consolidations.Select(result => result.Readings.Place))
         .Concat(Pressuremeters.Select(test => test.Place))
@@ -20,6 +23,7 @@ internal sealed record Investigation
 
     public static Investigation Join(IReadOnlyList<Investigation> parts) => new()
     {
+        IsSimulated = parts.Any(part => part.IsSimulated),
         Strata = [.. parts.SelectMany(part => part.Strata)],
         Oedometers = [.. parts.SelectMany(part => part.Oedometers)],
         Consolidations = [.. parts.SelectMany(part => part.Consolidations)],

@@ -3,6 +3,9 @@ namespace PlateLoadSim.Engine;
 /// <summary>An oedometer test: the void ratio at the end of each stress.</summary>
 internal sealed record OedometerTest(TestPlace Place, IReadOnlyList<OedometerIncrement> Increments)
 {
+    /// <summary>The specimen's, at the start.</summary>
+    public Length? Height { get; init; }
+
     /// <summary>In Mg/m³.</summary>
     public double? BulkDensity { get; init; }
 }

@@ -66,6 +66,9 @@ internal sealed class AgsSimulateCommand
         InvestigationJson.WriteMembers(json, site.Results);
     }
 
+    private static string Figure(double? value) =>
+        value < 1e-3 ? Invariant($"{value:0.00e+0}") : CompanionTables.Figures(value).In(Language.English);
+
     private static void Print(SimulatedInvestigation site, TestResult? plate)
     {
         var table = ResultView.TableOf("Of all increments or loops, the worst", "Layer", "The ground's", "From the readings", "Error");
@@ -74,8 +77,8 @@ internal sealed class AgsSimulateCommand
             table.AddRow(
                 Quantities[(int)recovery.Quantity].Name,
                 Invariant($"{recovery.Layer}"),
-                Invariant($"{recovery.Truth:g3}"),
-                Invariant($"{recovery.Reduced:g3}"),
+                Figure(recovery.Truth),
+                Figure(recovery.Reduced),
                 recovery.Quantity == RecoveredQuantity.Beta ? ResultView.Figure(recovery.Error, 3) : $"{ResultView.Figure(recovery.Error * 100, 1)} %");
         }
 
@@ -118,7 +121,7 @@ internal sealed class AgsSimulateCommand
             writer.Write(name, text);
         }
 
-        writer.WriteReport(CompanionReport.Of(site.Results, Invariant($"{setup.Ground.Name}, seed {setup.Seed}"), isSimulated: true), "report");
+        writer.WriteReport(CompanionReport.Of(site.Results, Invariant($"{setup.Ground.Name}, seed {setup.Seed}")), "report");
         writer.Announce();
         return ExitCode.Done;
     }

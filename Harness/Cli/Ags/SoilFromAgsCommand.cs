@@ -66,7 +66,7 @@ internal sealed class SoilFromAgsCommand
         }
 
         Terminal.Out.Write(table);
-        Terminal.Out.WriteLine($"ks = {ResultView.Figure(tested.Ks(), 1)} MN/m³");
+        Terminal.Out.WriteLine($"ks = {ResultView.Figure(tested.Ks, 1)} MN/m³");
     }
 
     private ExitCode Run(ParseResult line)
@@ -86,6 +86,7 @@ internal sealed class SoilFromAgsCommand
         var tested = GroundTrial.Of(derived.Ground, Plate.Mm300, Plate.Mm600, Plate.Mm762);
         if (_output.WantsJson(line))
         {
+            derived.Warnings.ToList().ForEach(Terminal.Warn);
             SoilJson.Print(json => Write(json, derived, tested));
         }
         else
@@ -93,9 +94,8 @@ internal sealed class SoilFromAgsCommand
             Print(derived, tested);
         }
 
-        derived.Warnings.ToList().ForEach(Terminal.Warn);
         writer?.Write("ground.toml", derived.ToToml());
-        writer?.WriteReport(GroundReport.Of(tested, string.Concat(derived.Warnings.Select(warning => $"# {warning}\n")) + derived.ToToml()), "ground");
+        writer?.WriteReport(GroundReport.Of(tested, GroundTrial.Held(derived.Ground), derived.ToToml()), "ground");
         writer?.Announce();
         return ExitCode.Done;
     }

@@ -8,17 +8,17 @@ internal static class CompanionReport
     /// <summary>In each section. The tables have every test.</summary>
     public const int MostCharts = 60;
 
-    public static Document Of(Investigation investigation, string subtitle, bool isSimulated = false) => new(
+    public static Document Of(Investigation investigation, string subtitle) => new(
         new Phrase("Oedometer, pressuremeter and permeability tests", "Ödometer-, Pressiometer- und Durchlässigkeitsversuche"),
-        [.. isSimulated ? [Simulated] : Array.Empty<Block>(), .. Sections(investigation).SelectMany(Blocks)])
+        [.. investigation.IsSimulated ? [Simulated] : Array.Empty<Block>(), .. Sections(investigation).SelectMany(Blocks)])
     { Subtitle = subtitle };
 
     public static IEnumerable<CompanionSection> Sections(Investigation investigation) =>
         new[] { Oedometers(investigation.Oedometers), Curves(investigation.Consolidations), Loops(investigation.Pressuremeters), Flow(investigation.Permeabilities) }
             .Where(section => section.Table.Rows.Count > 0);
 
-    private static Block Simulated => new Banner(
-        Tone.Warning, new Phrase("Simulated tests", "Simulierte Versuche"), new Phrase("No real ground was tested.", "Es wurde kein wirklicher Boden geprüft."));
+    private static Banner Simulated => new(
+        Tone.Warning, new Phrase("Simulated tests", "Simulierte Versuche"), new Phrase("No real ground was tested.", "Es wurde kein echter Boden geprüft."));
 
     private static IEnumerable<Block> Blocks(CompanionSection section)
     {

@@ -68,7 +68,7 @@ internal static class CompanionTables
             .. tests.Select(test => new Row(
                 test.Place.Name,
                 MethodOf(test),
-                test.Permeability is { } k ? ((Words)Phrase.Of($"{k:0.00e+0}")).Strong() : Words.Dash,
+                test.Permeability is { } k ? ((Words)Phrase.Of($"{k:0.0#e+0}")).Strong() : Words.Dash,
                 Words.Number(test.VoidRatio?.Value, 3),
                 Words.Number(test.DryDensity?.Value, 2),
                 Words.Number(test.VoidRatioFromDensities, 3),

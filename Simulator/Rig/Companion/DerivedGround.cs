@@ -54,7 +54,7 @@ internal sealed record DerivedGround(Ground Ground, IReadOnlyList<DerivedLayer> 
     /// <summary>A ground file that says where each value came from.</summary>
     public string ToToml()
     {
-        var text = new StringBuilder();
+        var text = new StringBuilder().AppendJoin("", Warnings.Select(warning => $"# {warning}\n"));
         foreach (var (index, table) in Ground.ToToml().Split("\n[[layer]]\n").Index())
         {
             var lines = table.Split('\n', StringSplitOptions.RemoveEmptyEntries);

@@ -66,7 +66,8 @@ internal sealed class Oedometer
             start = points[^1].Millimetres;
         }
 
-        return (new OedometerTest(_specimen.Place, increments) { BulkDensity = _specimen.BulkDensity }, ShowsConsolidation ? curves : []);
+        var test = new OedometerTest(_specimen.Place, increments) { Height = Length.FromMillimetres(_height), BulkDensity = _specimen.BulkDensity };
+        return (test, ShowsConsolidation ? curves : []);
     }
 
     /// <summary>The mean of Terzaghi's solution over the specimen, as a Fourier series.</summary>

@@ -34,7 +34,13 @@ internal sealed record SimulatedInvestigation(Investigation Results, IReadOnlyLi
     {
         var layer = specimen.Layer;
         var (recoveries, notes) = (new List<Recovery>(), new List<string>());
-        var results = new Investigation { Strata = [stratum], Pressuremeters = [new Pressuremeter(specimen).Perform()], Permeabilities = [Permeability(specimen)] };
+        var results = new Investigation
+        {
+            IsSimulated = true,
+            Strata = [stratum],
+            Pressuremeters = [new Pressuremeter(specimen).Perform()],
+            Permeabilities = [Permeability(specimen)],
+        };
         if (layer.Compressibility > 0)
         {
             var oedometer = new Oedometer(specimen);

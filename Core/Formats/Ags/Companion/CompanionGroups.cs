@@ -7,16 +7,22 @@ internal static class CompanionGroups
 {
     public static Investigation Read(Stream stream, string place, Action<string> warn)
     {
-        var file = AgsFile.Read(stream, place, "GEOL", "CONG", "CONS", "PMTG", "PMTD", "PMTL", "PTST");
+        var file = AgsFile.Read(stream, place, "TRAN", "GEOL", "CONG", "CONS", "PMTG", "PMTD", "PMTL", "PTST");
         return new Investigation
         {
+            IsSimulated = file.FirstRow("TRAN")?["TRAN_DESC"] == PlateTestWriter.HoldsSimulatedData,
+
             // The log only places boundaries, and a fault in it must not stand in the way of the tests.
             Strata = [.. file.Groups.Any(group => group is { Name: "GEOL", DamagedLine: not null }) ? [] : Strata(file.Records<Geol>())],
-            Oedometers = [.. Oedometers(file, warn)],
-            Pressuremeters = [.. Pressuremeters(file, warn)],
-            Permeabilities = [.. file.Records<Ptst>().Select(Permeability)],
+            Oedometers = ByPlace(Oedometers(file, warn), test => test.Place),
+            Pressuremeters = ByPlace(Pressuremeters(file, warn), test => test.Place),
+            Permeabilities = ByPlace(file.Records<Ptst>().Select(Permeability), test => test.Place),
         };
     }
+
+    /// <summary>Locations in the file's order, and each from the top down.</summary>
+    private static List<T> ByPlace<T>(IEnumerable<T> tests, Func<T, TestPlace> place) =>
+        [.. tests.GroupBy(test => place(test).Location).SelectMany(location => location.OrderBy(test => place(test).DepthM))];
 
     private static IEnumerable<Stratum> Strata(IEnumerable<Geol> rows) =>
         rows.Where(row => row.BaseM > row.TopM).Select(row => new Stratum(row.Location, row.TopM!.Value, row.BaseM!.Value, row.Description));

@@ -44,7 +44,7 @@ internal sealed class CompanionWriter(AgsBuilder builder, string remark)
             SampleTopM = depth,
             SampleType = Undisturbed,
             SpecimenDepthM = depth,
-            HeightMm = curves.FirstOrDefault()?.Readings.Height.Millimetres,
+            HeightMm = test.Height?.Millimetres,
             BulkDensityMgM3 = test.BulkDensity,
             InitialVoidRatio = test.Increments[0].VoidRatioAtStart?.Value,
             Remarks = remark,
