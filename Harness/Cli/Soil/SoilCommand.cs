@@ -9,6 +9,7 @@ internal static class SoilCommand
         SoilListCommand.Create(),
         SoilShowCommand.Create(),
         SoilFitCommand.Create(),
+        SoilFromAgsCommand.Create(),
         SoilSiteCommand.Create(),
     };
 }

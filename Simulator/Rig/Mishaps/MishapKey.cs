@@ -39,7 +39,7 @@ internal sealed record MishapKey(
             m => m.LeakPercentPerMinute, (m, x) => m with { LeakPercentPerMinute = x }),
         new("true_lever_ratio", (0.1, 1.333, 10), new("A wrong lever ratio", "Falsches Hebelverhältnis"),
             m => m.TrueLeverRatio, (m, x) => m with { TrueLeverRatio = x }),
-        new("gauge_travel_mm", (0, 2.2, 100), new("A gauge at the end of its travel", "Messuhr am Ende ihres Messwegs"),
+        new("gauge_travel_mm", (0, 1.9, 100), new("A gauge at the end of its travel", "Messuhr am Ende ihres Messwegs"),
             m => m.GaugeTravel?.Millimetres, (m, x) => m with { GaugeTravel = Millimetres(x) }),
     ];
 
