@@ -40,10 +40,10 @@ internal sealed unsafe class EventLoop
     private void Run()
     {
         _isLoopThread = true;
-        Scheduler.AskForShortSlices();
         var events = stackalloc uint[Batch * EventSize];
         while (true)
         {
+            Scheduler.CountWaking();
             var count = Libc.EpollWait(_epoll, events, Batch, timeout: -1);
             for (var i = 0; i < count; i++)
             {

@@ -2,16 +2,40 @@ using System.Runtime.InteropServices;
 
 namespace PlateLoadSim.Ports;
 
+/// <summary>
+/// From Linux 6.12 on, a thread with short time slices gets its turn sooner on a busy machine, and no larger share. That helps the ports'
+/// thread to come between two calls of a client that sets a pty up, but slows steady traffic; so it is asked for only as clients come and go.
+/// </summary>
 internal static unsafe class Scheduler
 {
-    private const int ShortestSliceNanoseconds = 100_000;
+    private const ulong ShortestSliceNanoseconds = 100_000;
+    private const ulong UsualSlice = 0;
     private const ulong OrdinaryPolicy = 0;
+    private const int WakingsOfSteadyTraffic = 100;
 
-    /// <summary>
-    /// From Linux 6.12 on, a thread with short time slices gets its turn sooner on a busy machine, and no larger share. It needs no
-    /// privilege, and older kernels ignore it.
-    /// </summary>
-    public static void AskForShortSlices()
+    private static int _wakingsLeft;
+
+    /// <summary>Call it on the ports' thread.</summary>
+    public static void Hurry()
+    {
+        if (_wakingsLeft == 0)
+        {
+            SetSlice(ShortestSliceNanoseconds);
+        }
+
+        _wakingsLeft = WakingsOfSteadyTraffic;
+    }
+
+    public static void CountWaking()
+    {
+        if (_wakingsLeft > 0 && --_wakingsLeft == 0)
+        {
+            SetSlice(UsualSlice);
+        }
+    }
+
+    /// <summary>Needs no privilege, and older kernels ignore it.</summary>
+    private static void SetSlice(ulong nanoseconds)
     {
         var (set, get) = RuntimeInformation.ProcessArchitecture switch
         {
@@ -24,7 +48,7 @@ internal static unsafe class Scheduler
         var attributes = stackalloc ulong[6];
         if (Libc.SystemCall(get, 0, attributes, 6 * sizeof(ulong), 0) == 0 && attributes[0] >> 32 == OrdinaryPolicy)
         {
-            attributes[3] = ShortestSliceNanoseconds;
+            attributes[3] = nanoseconds;
             _ = Libc.SystemCall(set, 0, attributes, 0, 0);
         }
     }

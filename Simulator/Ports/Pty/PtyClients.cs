@@ -52,6 +52,7 @@ internal sealed class PtyClients : IDisposable
             _ = Libc.InotifyAdd(inotify, "/dev/pts", Opened | Closed);
             EventLoop.Watch(inotify, Readiness.Readable, () =>
             {
+                Scheduler.Hurry();
                 lock (Gate)
                 {
                     CatchUp();

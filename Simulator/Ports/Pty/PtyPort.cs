@@ -159,6 +159,7 @@ internal sealed class PtyPort : IDevicePort
 
     private void OnReconfigured()
     {
+        Scheduler.Hurry();
         Termios chosen;
         lock (PtyClients.Gate)
         {
