@@ -65,6 +65,8 @@ internal sealed class DeviceBus
         }
     }
 
+    public void NoticePeak() => Array.ForEach(_devices, device => device.NoticePeak());
+
     public void PressKey() => _devices[0].PressKey();
 
     public void ModemLinesChanged(bool dataTerminalReady, bool requestToSend, TimeSpan now) =>

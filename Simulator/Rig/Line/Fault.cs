@@ -31,5 +31,6 @@ public sealed record Fault(FaultKind Kind)
     public double? DriftPerMinute { get; init; }
 
     /// <summary>Whether it is a state of the device, which goes on between requests.</summary>
-    internal bool Lasts => Kind is FaultKind.Stuck or FaultKind.Drift or FaultKind.NeverStable or FaultKind.ChangedUnit or FaultKind.Unplug;
+    internal bool Lasts => Kind is FaultKind.Stuck or FaultKind.Drift or FaultKind.NeverStable or FaultKind.ChangedUnit or FaultKind.Unplug
+        or FaultKind.BrokenSensor;
 }

@@ -53,4 +53,7 @@ public enum FaultKind
 
     /// <summary>The cable is pulled, and plugged in again when the fault ends.</summary>
     Unplug,
+
+    /// <summary>The sensor fails, and the device says so in its own way.</summary>
+    BrokenSensor,
 }

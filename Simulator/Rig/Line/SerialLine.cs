@@ -39,6 +39,7 @@ internal sealed class SerialLine : IPortListener, IInstrumentSocket, IScheduled,
         _bus = new DeviceBus(setup, this);
         _frameDamage = new FrameDamage(Faults, setup.Protocol, new NoiseStream(seed, $"{role}/frames"));
         _valueDamage = new ValueDamage(Faults, setup.Sensor.Range, new NoiseStream(seed, $"{role}/values"));
+        timeline.LoadMayTurn += _bus.NoticePeak;
     }
 
     public List<ILineObserver> Observers { get; } = [];
@@ -60,6 +61,8 @@ internal sealed class SerialLine : IPortListener, IInstrumentSocket, IScheduled,
     }
 
     public Jack Jack => _timeline.Mechanics.Jack;
+
+    public bool IsSensorBroken => Faults[FaultKind.BrokenSensor] is not null;
 
     public TimeSpan? Due => Faults.NextStart;
 
@@ -167,6 +170,12 @@ internal sealed class SerialLine : IPortListener, IInstrumentSocket, IScheduled,
         }
 
         _now = now;
+        if (_setup.Echoes && _incoming.IsEmpty && _request.Count > 0)
+        {
+            // A converter echoes what it hears, whether or not the device makes sense of it.
+            Echo();
+        }
+
         if (NextWake() <= now && _bus.NextToWake is { } device)
         {
             device.WakeAt = null;
@@ -202,14 +211,20 @@ internal sealed class SerialLine : IPortListener, IInstrumentSocket, IScheduled,
         if (_bus.Take(_transmitter.Garbles ? Transmitter.Garble(value) : value, _now))
         {
             BeginExchange();
-            if ((_setup.Echoes || Faults[FaultKind.Echo] is not null) && Faults[FaultKind.Silence] is null)
-            {
-                _transmitter.Send(CollectionsMarshal.AsSpan(_request), _now);
-            }
-
-            _request.Clear();
+            Echo();
             _bus.Answer(_now);
         }
+    }
+
+    /// <summary>Sends back the bytes heard so far, if this line does that, and forgets them.</summary>
+    private void Echo()
+    {
+        if ((_setup.Echoes || Faults[FaultKind.Echo] is not null) && Faults[FaultKind.Silence] is null)
+        {
+            _transmitter.Send(CollectionsMarshal.AsSpan(_request), _now);
+        }
+
+        _request.Clear();
     }
 
     private void BeginExchange()

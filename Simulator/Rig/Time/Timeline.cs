@@ -1,3 +1,5 @@
+using PlateLoadSim.Engine;
+
 namespace PlateLoadSim.Rig;
 
 /// <summary>
@@ -10,6 +12,7 @@ internal sealed class Timeline : IDisposable
     private readonly List<IScheduled> _actors = [];
     private readonly Alarm _alarm;
     private (TimeSpan Wall, TimeSpan Rig) _anchor;
+    private (TimeSpan Arrival, Force Target) _lastMove;
     private int _depth;
 
     public Timeline(Mechanics mechanics, RigTiming timing)
@@ -18,6 +21,9 @@ internal sealed class Timeline : IDisposable
         Speed = timing.Speed;
         _alarm = new Alarm(timing.Wall, () => Enter().Dispose());
     }
+
+    /// <summary>Raised as each move of the jack starts and ends. Between these times the load has no peak.</summary>
+    public event Action? LoadMayTurn;
 
     public Mechanics Mechanics { get; private set; }
 
@@ -68,8 +74,26 @@ internal sealed class Timeline : IDisposable
     {
         while (Earliest() is { Due: { } due } actor && due <= time)
         {
-            Mechanics.AdvanceTo(due);
+            MoveTo(due);
             actor.Act();
+        }
+
+        MoveTo(time);
+    }
+
+    private void MoveTo(TimeSpan time)
+    {
+        var move = (Mechanics.Jack.Arrival, Mechanics.Jack.Target);
+        if (move != _lastMove)
+        {
+            _lastMove = move;
+            LoadMayTurn?.Invoke();
+        }
+
+        if (Mechanics.Time < move.Arrival && move.Arrival <= time)
+        {
+            Mechanics.AdvanceTo(move.Arrival);
+            LoadMayTurn?.Invoke();
         }
 
         Mechanics.AdvanceTo(time);

@@ -11,6 +11,7 @@ internal sealed class FaultEffectTests
 
     [TestCase(FaultKind.Silence, "")]
     [TestCase(FaultKind.Echo, Request + Reply)]
+    [TestCase(FaultKind.BrokenSensor, "911\r")]
     [TestCase(FaultKind.Dashes, "--A+----.---\r")]
     [TestCase(FaultKind.ChangedUnit, "01A+00.10000\r")]
     public void A_fault_changes_the_reply_until_it_is_cleared(FaultKind kind, string expected)
