@@ -50,7 +50,8 @@ internal sealed class ConformancePageTests
     [Test]
     public void No_clause_of_the_standard_is_passed_over()
     {
-        const string Clauses = "3 4 5.1 5.2 5.3 5.4 5.5 5.6 5.7 5.8 6 7.1 7.2 7.3 7.4 7.5.1 7.5.2 7.5.3 8.1 8.2 8.3 9.1 9.2 A.1 A.2 A.3 A.4.1 A.4.2 A.5 B";
+        const string Clauses =
+            "3 4 5.1 5.2 5.3 5.4 5.5 5.6 5.7 5.8 6 7.1 7.2 7.3 7.4 7.5.1 7.5.2 7.5.3 8.1 8.2 8.3 9.1 9.2 A.1 A.2 A.3 A.4.1 A.4.2 A.5 B";
 
         Assert.That(Rows.Select(row => row[0]).Distinct(), Is.EqualTo(Clauses.Split(' ')));
     }

@@ -42,7 +42,8 @@ public sealed record Lot
     /// <summary>Sums up tests, and judges them where there is a requirement.</summary>
     public static Lot Of(IReadOnlyList<TestResult> tests, Requirement? requirement = null) => new(tests, requirement ?? new Requirement());
 
-    private static Check Outcome(bool passes, Phrase message) => Acceptance.ContractCheck("lot", passes ? Verdict.Pass : Verdict.Fail, message);
+    private static Check Outcome(bool passes, Phrase message) =>
+        Acceptance.ContractCheck("lot", passes ? Verdict.Pass : Verdict.Fail, message);
 
     private Check CheckAgainst(double minimum)
     {

@@ -9,7 +9,9 @@ public sealed record Requirement
     /// <summary>The highest Ev2/Ev1 that passes.</summary>
     public double? MaximumRatio { get; init; }
 
-    /// <summary>A higher ratio passes when Ev1 reaches this share of <see cref="MinimumEv2"/>; <see langword="null"/> for no exception.</summary>
+    /// <summary>
+    /// A higher ratio passes when Ev1 reaches this share of <see cref="MinimumEv2"/>; <see langword="null"/> for no exception.
+    /// </summary>
     public double? Ev1Share { get; init; } = 0.6;
 
     /// <summary>A lot passes when its mean Ev2 lies this many standard deviations above <see cref="MinimumEv2"/>.</summary>

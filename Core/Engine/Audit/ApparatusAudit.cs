@@ -9,7 +9,8 @@ internal static class ApparatusAudit
     {
         var apparatus = record.Apparatus;
         var reaction = record.Plate.LoadFor(highest) + ApparatusLimits.ReactionReserve;
-        sheet.Measure(TestRules.ReactionLoad, apparatus.ReactionLoad?.Kilonewtons, Allowed.AtLeast(reaction.Kilonewtons, PrintedUnit.Kilonewtons));
+        sheet.Measure(
+            TestRules.ReactionLoad, apparatus.ReactionLoad?.Kilonewtons, Allowed.AtLeast(reaction.Kilonewtons, PrintedUnit.Kilonewtons));
 
         // A ks test allows only one plate, and has a finding of its own for every other.
         if (!record.Plate.IsStandard && record.Kind == TestKind.StrainModulus)
@@ -35,7 +36,14 @@ internal static class ApparatusAudit
             sheet.Measure(TestRules.FulcrumDepth, depth, Allowed.AtMost(ApparatusLimits.DeepestWithFulcrum.Metres, PrintedUnit.Metres));
         }
 
-        OfCalibrationDates(sheet, apparatus, record.Site.Date);
+        if (apparatus.CalibratedOn is null || record.Site.Date is null)
+        {
+            sheet.Skip(TestRules.CalibrationAge, TestRules.CalibrationAfterRepair);
+        }
+        else
+        {
+            OfCalibrationDates(sheet, apparatus.CalibratedOn.Value, apparatus.RepairedOn, record.Site.Date.Value);
+        }
     }
 
     /// <summary>The part of clause 5 that A.2 has checked before a calibration too.</summary>
@@ -47,7 +55,8 @@ internal static class ApparatusAudit
         {
             AtLeast(sheet, TestRules.PlateThickness, apparatus.PlateThickness, limits.Thickness - ApparatusLimits.ThicknessTolerance);
             var resolution = apparatus.LoadResolution is { } step ? plate.StressUnder(step).Megapascals : (double?)null;
-            sheet.Measure(TestRules.LoadResolution, resolution, Allowed.AtMost(limits.StressResolution.Megapascals, PrintedUnit.Resolution));
+            sheet.Measure(
+                TestRules.LoadResolution, resolution, Allowed.AtMost(limits.StressResolution.Megapascals, PrintedUnit.Resolution));
             AtLeast(sheet, TestRules.GaugeRange, apparatus.GaugeRange, limits.GaugeRange);
         }
         else
@@ -55,28 +64,23 @@ internal static class ApparatusAudit
             sheet.Skip(TestRules.PlateThickness, TestRules.LoadResolution, TestRules.GaugeRange);
         }
 
-        sheet.Measure(TestRules.LoadError, apparatus.LoadErrorPercent, Allowed.AtMost(ApparatusLimits.LoadErrorPercent, PrintedUnit.Percent));
+        sheet.Measure(
+            TestRules.LoadError, apparatus.LoadErrorPercent, Allowed.AtMost(ApparatusLimits.LoadErrorPercent, PrintedUnit.Percent));
         AtMost(sheet, TestRules.GaugeError, apparatus.GaugeError, ApparatusLimits.GaugeError);
         AtMost(sheet, TestRules.GaugeResolution, apparatus.GaugeResolution, ApparatusLimits.GaugeResolution);
         AtLeast(sheet, TestRules.ArmReach, apparatus.ArmReach, ApparatusLimits.NearestSupport);
         sheet.Measure(TestRules.LeverRatio, arm?.LeverRatio, Allowed.AtMost(ApparatusLimits.LargestLeverRatio, PrintedUnit.Number));
     }
 
-    private static void OfCalibrationDates(AuditSheet sheet, Apparatus apparatus, DateOnly? testedOn)
+    private static void OfCalibrationDates(AuditSheet sheet, DateOnly calibrated, DateOnly? repairedOn, DateOnly tested)
     {
-        if (apparatus.CalibratedOn is not { } calibrated || testedOn is not { } tested)
-        {
-            sheet.Skip(TestRules.CalibrationAge, TestRules.CalibrationAfterRepair);
-            return;
-        }
-
         if (tested < calibrated || tested > ApparatusLimits.CalibrationValidUntil(calibrated))
         {
             sheet.Differs(TestRules.CalibrationAge, Print(calibrated), Phrase.Of(
                 $"within the year up to {Print(tested)}", $"innerhalb des Jahres bis zum {Print(tested)}"));
         }
 
-        if (apparatus.RepairedOn is not { } repaired)
+        if (repairedOn is not { } repaired)
         {
             sheet.Skip(TestRules.CalibrationAfterRepair);
         }

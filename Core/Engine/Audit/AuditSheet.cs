@@ -62,7 +62,8 @@ internal sealed class AuditSheet : IRuleSheet
 
     private void Add(Rule rule, Finding finding, RecordedStage? stage)
     {
-        if (stage is not null && _entries.Find(entry => entry.Finding.RuleId == rule.Id && entry.Finding.Severity == finding.Severity) is { } same)
+        var same = _entries.Find(entry => entry.Finding.RuleId == rule.Id && entry.Finding.Severity == finding.Severity);
+        if (stage is not null && same is not null)
         {
             same.Stages++;
         }
@@ -89,7 +90,8 @@ internal sealed class AuditSheet : IRuleSheet
             return finding with
             {
                 Message = Stages == 1
-                    ? Phrase.Of($"{message} At {stress:0.000} MN/m² in cycle {cycle}.", $"{message} Bei {stress:0.000} MN/m² im Zyklus {cycle}.")
+                    ? Phrase.Of(
+                        $"{message} At {stress:0.000} MN/m² in cycle {cycle}.", $"{message} Bei {stress:0.000} MN/m² im Zyklus {cycle}.")
                     : Phrase.Of(
                         $"{message} At {Stages} stages, first at {stress:0.000} MN/m² in cycle {cycle}.",
                         $"{message} Bei {Stages} Stufen, zuerst bei {stress:0.000} MN/m² im Zyklus {cycle}."),

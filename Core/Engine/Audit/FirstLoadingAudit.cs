@@ -20,7 +20,8 @@ internal static class FirstLoadingAudit
 
         if (!course.WasCutShort)
         {
-            sheet.Measure(TestRules.StageCount, course.FirstLoading.Count, Allowed.AtLeast(ProcedureLimits.FewestStages, PrintedUnit.Number));
+            sheet.Measure(
+                TestRules.StageCount, course.FirstLoading.Count, Allowed.AtLeast(ProcedureLimits.FewestStages, PrintedUnit.Number));
         }
 
         OfIncrements(sheet, course, endedEarly);
@@ -39,7 +40,8 @@ internal static class FirstLoadingAudit
             sheet.Measure(TestRules.MaximumStress, peak.Stress.Megapascals, Allowed.AtLeast(maximum, PrintedUnit.Megapascals, grace), peak);
         }
 
-        var below = Allowed.AtMost(limits.MaximumSettlement.Millimetres, PrintedUnit.Millimetres, ApparatusLimits.GaugeResolution.Millimetres);
+        var below =
+            Allowed.AtMost(limits.MaximumSettlement.Millimetres, PrintedUnit.Millimetres, ApparatusLimits.GaugeResolution.Millimetres);
         foreach (var stage in course.FirstLoading[..^1])
         {
             sheet.Measure(TestRules.MaximumSettlement, stage.Settlement.Millimetres, below, stage);

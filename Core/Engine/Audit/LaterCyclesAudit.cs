@@ -11,7 +11,8 @@ internal static class LaterCyclesAudit
             if (result.Ev2 is null)
             {
                 sheet.Say(TestRules.SecondCycle, Severity.Note, new Phrase(
-                    "The test ended before a second loading could give Ev2.", "Der Versuch endete, bevor eine Zweitbelastung Ev2 liefern konnte."));
+                    "The test ended before a second loading could give Ev2.",
+                    "Der Versuch endete, bevor eine Zweitbelastung Ev2 liefern konnte."));
             }
 
             return;
@@ -53,8 +54,8 @@ internal static class LaterCyclesAudit
     {
         // Where the last stage but one was an overshoot, either its intended or its actual load will do.
         var (penultimate, peak) = (course.Peak.Previous!, course.Reloading[^1]);
-        var allowed = new Allowed(
-            (penultimate.Intended - course.StageTolerance).Megapascals, (penultimate.Stress + course.StageTolerance).Megapascals, PrintedUnit.Megapascals);
+        var (lowest, highest) = (penultimate.Intended - course.StageTolerance, penultimate.Stress + course.StageTolerance);
+        var allowed = new Allowed(lowest.Megapascals, highest.Megapascals, PrintedUnit.Megapascals);
         var seen = allowed.Includes(peak.Stress.Megapascals) ? peak.Stress : peak.Intended;
         sheet.Measure(TestRules.ReloadPeak, seen.Megapascals, allowed, peak);
     }

@@ -7,7 +7,8 @@ internal static class ProcedureAudit
     {
         if (course.Record.Interruption is { } cause)
         {
-            sheet.Say(TestRules.Interrupted, Severity.Violation, Phrase.Of($"The test broke off: {cause}", $"Der Versuch brach ab: {cause}"));
+            sheet.Say(
+                TestRules.Interrupted, Severity.Violation, Phrase.Of($"The test broke off: {cause}", $"Der Versuch brach ab: {cause}"));
         }
 
         if (result.Subgrade is { } subgrade)
@@ -29,7 +30,9 @@ internal static class ProcedureAudit
 
     /// <summary>The stress of the zero reading, unless the record merely lists that reading at no stress, as example 9.1 does.</summary>
     public static double? Preload(TestCourse course) =>
-        course.Zero is { } zero && (zero.Stress != Stress.Zero || zero.Reading.Hold is not null) ? zero.Stress.Megapascals : null;
+        course.Zero is { } zero && (zero.Reading.Hold is not null || !course.Scale.AreSame(zero.Stress, Stress.Zero))
+            ? zero.Stress.Megapascals
+            : null;
 
     /// <summary>Whether a load that had gone too high was let back down before it was read.</summary>
     public static bool WasLetDown(TestCourse course, RecordedStage stage) =>
@@ -91,7 +94,8 @@ internal static class ProcedureAudit
         {
             if (stage.Previous is { } previous && stage.Stress > previous.Stress)
             {
-                var grown = Allowed.AtLeast(previous.Settlement.Millimetres, PrintedUnit.Millimetres, ApparatusLimits.GaugeError.Millimetres);
+                var grown =
+                    Allowed.AtLeast(previous.Settlement.Millimetres, PrintedUnit.Millimetres, ApparatusLimits.GaugeError.Millimetres);
                 sheet.Measure(TestRules.SettlementFalls, stage.Settlement.Millimetres, grown, stage, Severity.Note);
             }
         }

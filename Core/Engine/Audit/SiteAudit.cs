@@ -7,7 +7,8 @@ internal static class SiteAudit
     {
         var (ground, setUp) = (record.Conditions, record.SetUp);
         var largest = record.Plate.Diameter * ApparatusLimits.LargestParticle;
-        sheet.Measure(TestRules.ParticleSize, ground.LargestParticle?.Millimetres, Allowed.AtMost(largest.Millimetres, PrintedUnit.Millimetres));
+        sheet.Measure(
+            TestRules.ParticleSize, ground.LargestParticle?.Millimetres, Allowed.AtMost(largest.Millimetres, PrintedUnit.Millimetres));
         sheet.Confirm(TestRules.UndisturbedSoil, ground.Undisturbed);
         if (ground.Group is null or SoilGroup.FineGrained)
         {
@@ -25,7 +26,8 @@ internal static class SiteAudit
         sheet.Confirm(TestRules.RigSecured, setUp.Secured);
         if (PlateLimits.For(record.Plate) is { } limits)
         {
-            sheet.Measure(TestRules.ReactionClearance, setUp.Clearance?.Metres, Allowed.AtLeast(limits.Clearance.Metres, PrintedUnit.Metres));
+            sheet.Measure(
+                TestRules.ReactionClearance, setUp.Clearance?.Metres, Allowed.AtLeast(limits.Clearance.Metres, PrintedUnit.Metres));
         }
         else
         {

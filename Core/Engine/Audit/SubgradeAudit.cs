@@ -3,7 +3,7 @@ namespace PlateLoadSim.Engine;
 /// <summary>DIN 18134, 7.5.3 and 8.3.</summary>
 internal static class SubgradeAudit
 {
-    private static readonly Stress Highest = ProcedureLimits.SubgradeStages[^1];
+    private static Stress Highest => ProcedureLimits.SubgradeStages[^1];
 
     public static void Run(AuditSheet sheet, TestCourse course, SubgradeResult result)
     {
@@ -11,7 +11,8 @@ internal static class SubgradeAudit
         if (plate != Plate.Mm762)
         {
             var millimetres = PrintedUnit.Millimetres;
-            sheet.Differs(TestRules.KsPlate, millimetres.Print(plate.Diameter.Millimetres), millimetres.Print(Plate.Mm762.Diameter.Millimetres));
+            sheet.Differs(
+                TestRules.KsPlate, millimetres.Print(plate.Diameter.Millimetres), millimetres.Print(Plate.Mm762.Diameter.Millimetres));
         }
 
         OfPreload(sheet, course);
@@ -60,13 +61,15 @@ internal static class SubgradeAudit
         }
         else if (!ProcedureLimits.HasSettled(rate))
         {
-            var limit = PrintedUnit.MillimetresPerMinute.Print(ProcedureLimits.SettledPerMinute.Millimetres);
-            sheet.Differs(
-                TestRules.KsRate, PrintedUnit.MillimetresPerMinute.Print(rate.Millimetres), Phrase.Of($"less than {limit}", $"weniger als {limit}"), stage);
+            var unit = PrintedUnit.MillimetresPerMinute;
+            var limit = unit.Print(ProcedureLimits.SettledPerMinute.Millimetres);
+            sheet.Differs(TestRules.KsRate, unit.Print(rate.Millimetres), Phrase.Of($"less than {limit}", $"weniger als {limit}"), stage);
         }
     }
 
-    /// <summary>From a stage's timed readings: back to the last one that is a minute old, since shorter spans show only the gauge's steps.</summary>
+    /// <summary>
+    /// From a stage's timed readings: back to the last one that is a minute old, since shorter spans show only the gauge's steps.
+    /// </summary>
     private static Length? LastMinute(TestCourse course, RecordedStage stage)
     {
         var minute = TimeSpan.FromMinutes(1);

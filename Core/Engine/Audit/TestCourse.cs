@@ -51,7 +51,8 @@ internal sealed class TestCourse
     public bool WasCutShort => EndedInFailure || Record.Interruption is not null;
 
     /// <summary>How far a held load may stray. On very soft ground a share of the maximum load is less than a load cell resolves.</summary>
-    public Stress HoldTolerance => Stress.FromMegapascals(Math.Max(Scale.Slack.Megapascals, 2 * (Limits?.StressResolution.Megapascals ?? 0)));
+    public Stress HoldTolerance =>
+        Stress.FromMegapascals(Math.Max(Scale.Slack.Megapascals, 2 * (Limits?.StressResolution.Megapascals ?? 0)));
 
     /// <summary>How far a stage may be from the one prescribed.</summary>
     public Stress StageTolerance => Peak.Stress * ProjectChoices.StageWithin;

@@ -20,7 +20,8 @@ public static class CalibrationProgramme
 
     /// <summary>Table A.1: the loads of stages 1 to 8. The last is Fmax.</summary>
     /// <exception cref="ArgumentException">The table has no such plate.</exception>
-    public static IReadOnlyList<Force> Loads(Plate plate) => [.. PlateLimits.Of(plate).CalibrationKilonewtons.Select(Force.FromKilonewtons)];
+    public static IReadOnlyList<Force> Loads(Plate plate) =>
+        [.. PlateLimits.Of(plate).CalibrationKilonewtons.Select(Force.FromKilonewtons)];
 
     /// <summary>A.4.1: every reading to take, in order.</summary>
     /// <exception cref="ArgumentException">Table A.1 has no such plate.</exception>

@@ -1,6 +1,8 @@
 namespace PlateLoadSim.Engine;
 
-/// <summary>One calibration to Annex A as it was recorded: a <see cref="ForceCalibration"/> or a <see cref="SettlementCalibration"/>.</summary>
+/// <summary>
+/// One calibration to Annex A as it was recorded: a <see cref="ForceCalibration"/> or a <see cref="SettlementCalibration"/>.
+/// </summary>
 public abstract record CalibrationRecord
 {
     private protected CalibrationRecord(Plate plate) => Plate = plate;

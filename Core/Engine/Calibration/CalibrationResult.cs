@@ -25,7 +25,8 @@ public sealed record CalibrationResult
     public IReadOnlyList<SettlementError> SettlementErrors { get; internal init; } = [];
 
     /// <summary>The last day on which a test may rely on this calibration (5.8), if it passed and has a date.</summary>
-    public DateOnly? ValidUntil => Verdict == Verdict.Pass && Record.Details.Date is { } date ? ApparatusLimits.CalibrationValidUntil(date) : null;
+    public DateOnly? ValidUntil =>
+        Verdict == Verdict.Pass && Record.Details.Date is { } date ? ApparatusLimits.CalibrationValidUntil(date) : null;
 }
 
 /// <summary>The error of one force reading.</summary>

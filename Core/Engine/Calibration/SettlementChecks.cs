@@ -19,13 +19,15 @@ internal static class SettlementChecks
             .ToList();
         var range = Allowed.AtLeast(PlateLimits.Of(calibration.Plate).GaugeRange.Millimetres, PrintedUnit.Millimetres);
         sheet.Presume(CalibrationRules.SettlementTemperature, calibration.Temperature?.Celsius, CalibrationLimits.Temperature);
-        sheet.Presume(CalibrationRules.SettlementSeries, series.Count, Allowed.AtLeast(CalibrationProgramme.SettlementSeries, PrintedUnit.Number));
+        sheet.Presume(
+            CalibrationRules.SettlementSeries, series.Count, Allowed.AtLeast(CalibrationProgramme.SettlementSeries, PrintedUnit.Number));
         sheet.Presume(
             CalibrationRules.SettlementPoints,
             series.Min(lengths => (double?)lengths.Length),
             Allowed.AtLeast(CalibrationProgramme.FewestBlocks, PrintedUnit.Number));
         sheet.Presume(CalibrationRules.SettlementRange, series.Min(lengths => (double?)lengths[^1]), range);
-        sheet.Presume(CalibrationRules.SettlementSpacing, series.Max(WidestGap), Allowed.AtMost(ProjectChoices.WidestBlockGap, PrintedUnit.Number));
+        sheet.Presume(
+            CalibrationRules.SettlementSpacing, series.Max(WidestGap), Allowed.AtMost(ProjectChoices.WidestBlockGap, PrintedUnit.Number));
 
         var worst = errors.MaxBy(error => error.Error.Abs());
         var allowed = Allowed.Around(0, ApparatusLimits.GaugeError.Millimetres, PrintedUnit.Millimetres);

@@ -39,7 +39,9 @@ internal readonly struct LoadScale
         return last;
     }
 
-    /// <summary>One reading for each stage of a cycle's loading. Where a stage was read several times, the last counts (clause 7.5.2).</summary>
+    /// <summary>
+    /// One reading for each stage of a cycle's loading. Where a stage was read several times, the last counts (clause 7.5.2).
+    /// </summary>
     public ReadOnlySpan<Reading> LoadingPoints(ReadOnlySpan<Reading> readings, LoadCycle cycle)
     {
         var loading = readings[cycle.First..(cycle.Peak + 1)];

@@ -3,7 +3,9 @@ namespace PlateLoadSim.Engine;
 /// <summary>Reconciles the cycle numbers that a record gives with its loads.</summary>
 internal static class RecordedCycles
 {
-    /// <summary>The numbers decide whether a small dip of the load ends a cycle. They cannot overrule a clear reversal, or invent one.</summary>
+    /// <summary>
+    /// The numbers decide whether a small dip of the load ends a cycle. They cannot overrule a clear reversal, or invent one.
+    /// </summary>
     public static List<LoadCycle> In(Reading[] readings)
     {
         var cycles = LoadCycle.FindIn(readings);
@@ -28,7 +30,8 @@ internal static class RecordedCycles
                 if (readings[i].Cycle is { } recorded && (recorded < previous || recorded > next))
                 {
                     return new EvaluationException(
-                        FormattableString.Invariant($"the reading is given as cycle {recorded}, but the loads put it in cycle {cycle.Number}. ")
+                        FormattableString.Invariant(
+                            $"the reading is given as cycle {recorded}, but the loads put it in cycle {cycle.Number}. ")
                         + "A cycle is a loading with the unloading after it. Correct the numbers, or leave them out.",
                         i);
                 }

@@ -50,6 +50,7 @@ internal static class StrainModuli
         return double.IsFinite(rise.Millimetres) && !Compare.AtMost(rise.Millimetres, 0)
             ? new CycleResult(cycle.Number, points[^1].Stress, curve, curve.StrainModulus(plate, firstCyclePeak))
             : throw new EvaluationException(
-                $"cycle {cycle.Number} gives no positive modulus, as its settlement does not grow with the load. Check the columns.", cycle.Peak);
+                $"cycle {cycle.Number} gives no positive modulus, as its settlement does not grow with the load. Check the columns.",
+                cycle.Peak);
     }
 }

@@ -16,18 +16,25 @@ internal static class SubgradeReaction
         if (!scale.HasLoads(points, PointsForLine) || points[^1].Settlement <= points[0].Settlement)
         {
             throw new EvaluationException(
-                "ks needs at least two different loads, with a settlement that grows. Check the columns.", cycles.Count > 0 ? cycles[0].Peak : null);
+                "ks needs at least two different loads, with a settlement that grows. Check the columns.",
+                cycles.Count > 0 ? cycles[0].Peak : null);
         }
 
         Cubic? curve = scale.HasLoads(points, PointsForCubic) ? Cubic.Fit(points) : null;
-        var tangent = curve?.InflexionBetween(points[0].Stress, points[^1].Stress) is { } found && CallsForCorrection(found) ? found : (Tangent?)null;
+        var inflexion = curve?.InflexionBetween(points[0].Stress, points[^1].Stress);
+        var tangent = CallsForCorrection(inflexion) ? inflexion : null;
         var origin = originByHand ?? tangent?.SettlementAt(Stress.Zero) ?? Length.Zero;
         var corrected = origin + SubgradeResult.ReferenceSettlement;
         var stress = BetweenReadings(points, corrected);
+        if (stress is not null && tangent is not null && origin != Length.Zero)
+        {
+            stress = OnCurve(curve!.Value, points, corrected) ?? stress;
+        }
+
         return new SubgradeResult
         {
             UncorrectedStress = BetweenReadings(points, SubgradeResult.ReferenceSettlement),
-            Stress = stress is not null && tangent is not null && origin != Length.Zero ? OnCurve(curve!.Value, points, corrected) ?? stress : stress,
+            Stress = stress,
             Origin = origin,
             OriginByHand = originByHand is not null,
             Curve = curve,
@@ -36,8 +43,8 @@ internal static class SubgradeReaction
     }
 
     /// <summary>Bedding moves the origin down. Less than a gauge resolves is the noise of a straight line.</summary>
-    private static bool CallsForCorrection(Tangent tangent) =>
-        tangent.Slope > 0 && tangent.SettlementAt(Stress.Zero) >= ApparatusLimits.GaugeResolution;
+    private static bool CallsForCorrection(Tangent? tangent) =>
+        tangent?.Slope > 0 && tangent.Value.SettlementAt(Stress.Zero) >= ApparatusLimits.GaugeResolution;
 
     private static Stress? BetweenReadings(Reading[] points, Length settlement)
     {
@@ -46,7 +53,8 @@ internal static class SubgradeReaction
             var (before, after) = (points[i - 1], points[i]);
             if (before.Settlement < settlement && Compare.AtLeast(after.Settlement.Millimetres, settlement.Millimetres))
             {
-                return before.Stress + (after.Stress - before.Stress) * ((settlement - before.Settlement) / (after.Settlement - before.Settlement));
+                var share = (settlement - before.Settlement) / (after.Settlement - before.Settlement);
+                return before.Stress + (after.Stress - before.Stress) * share;
             }
         }
 

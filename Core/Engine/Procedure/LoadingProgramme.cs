@@ -67,7 +67,8 @@ public sealed class LoadingProgramme
     }
 
     /// <summary>The test as far as it has come.</summary>
-    public TestRecord ToRecord(string id) => new(id, _plan.Plate, [.. _readings]) { Kind = _plan.Kind, Layer = _plan.Layer, End = _stages.End };
+    public TestRecord ToRecord(string id) =>
+        new(id, _plan.Plate, [.. _readings]) { Kind = _plan.Kind, Layer = _plan.Layer, End = _stages.End };
 
     /// <summary>Clause 7.5.2: the ground is giving way, so the load is read as it stands, and not held.</summary>
     private void GiveUpLoading(Observation seen)

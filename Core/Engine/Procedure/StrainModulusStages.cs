@@ -15,7 +15,8 @@ internal sealed class StrainModulusStages(PlateLimits limits, bool thirdCycle) :
 
     public override Stress Preload => limits.Preload;
 
-    public override Stress Scale => _firstLoading.Count > 0 && End is not null ? _firstLoading[^1] : _size.Stage(ProcedureLimits.FewestStages);
+    public override Stress Scale =>
+        _firstLoading.Count > 0 && End is not null ? _firstLoading[^1] : _size.Stage(ProcedureLimits.FewestStages);
 
     public override bool WaitsUntilSettled => false;
 

@@ -1,6 +1,8 @@
 namespace PlateLoadSim.Engine;
 
-/// <summary>Where, when and by whom a test was made: what clause 8.1 wants in a report. Whatever is unknown is <see langword="null"/>.</summary>
+/// <summary>
+/// Where, when and by whom a test was made: what clause 8.1 wants in a report. Whatever is unknown is <see langword="null"/>.
+/// </summary>
 public sealed record Site
 {
     /// <summary>Nothing is known.</summary>

@@ -15,7 +15,8 @@ internal readonly record struct Allowed(double Lowest, double Highest, PrintedUn
 
     public static Allowed Around(double value, double tolerance, PrintedUnit unit) => new(value - tolerance, value + tolerance, unit);
 
-    public static Allowed Around(Stress value, Stress tolerance) => Around(value.Megapascals, tolerance.Megapascals, PrintedUnit.Megapascals);
+    public static Allowed Around(Stress value, Stress tolerance) =>
+        Around(value.Megapascals, tolerance.Megapascals, PrintedUnit.Megapascals);
 
     public static Allowed HoldOf(TimeSpan hold) => AtLeast(hold.TotalSeconds, PrintedUnit.Seconds, ProjectChoices.HoldGrace.TotalSeconds);
 

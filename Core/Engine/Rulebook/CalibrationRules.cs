@@ -23,16 +23,18 @@ internal static class CalibrationRules
         new("settlement-points", "A.4.2", "Different lengths in the shortest series", "Verschiedene Längen in der kürzesten Messreihe");
     public static readonly Rule SettlementRange =
         new("settlement-range", "A.4.2", "Range that every series covers", "Von jeder Messreihe erfasster Bereich");
-    public static readonly Rule SettlementSpacing =
-        new("settlement-spacing", "A.4.2", "Widest gap between lengths, over the mean gap", "Größter Abstand der Längen, bezogen auf den mittleren");
+    public static readonly Rule SettlementSpacing = new(
+        "settlement-spacing", "A.4.2", "Widest gap between lengths, over the mean gap",
+        "Größter Abstand der Längen, bezogen auf den mittleren");
     public static readonly Rule SettlementTemperature =
         new("settlement-temperature", "A.4.2", "Ambient temperature", "Umgebungstemperatur");
     public static readonly Rule CalibrationInterrupted =
         new("calibration-interrupted", "A.4", "Completion of the calibration", "Abschluss der Kalibrierung");
     public static readonly Rule CalibrationClient =
         new("calibration-client", "A.5", "Client's name and address (a)", "Name und Anschrift des Auftraggebers (a)");
-    public static readonly Rule CalibrationApparatus =
-        new("calibration-apparatus", "A.5", "Maker, type, number and year of the apparatus (b)", "Hersteller, Typ, Nummer und Baujahr des Geräts (b)");
+    public static readonly Rule CalibrationApparatus = new(
+        "calibration-apparatus", "A.5", "Maker, type, number and year of the apparatus (b)",
+        "Hersteller, Typ, Nummer und Baujahr des Geräts (b)");
     public static readonly Rule CalibrationDate =
         new("calibration-date", "A.5", "Date of the calibration (d)", "Datum der Kalibrierung (d)");
     public static readonly Rule CalibrationBody =

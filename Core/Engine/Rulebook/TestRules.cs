@@ -15,8 +15,9 @@ internal static class TestRules
         new("jack-extension", "5.4", "Length of the piston with extensions", "Kolbenlänge mit Verlängerungen");
     public static readonly Rule LoadError = new("load-error", "5.5", "Limit of error of the load cell", "Fehlergrenze der Kraftmessung");
     public static readonly Rule LoadResolution = new("load-resolution", "5.5", "Resolution of the load cell", "Auflösung der Kraftmessung");
-    public static readonly Rule WorkingTemperature =
-        new("working-temperature", "5.5", "Temperature for the instruments' limits of error", "Temperatur für die Fehlergrenzen der Messgeräte");
+    public static readonly Rule WorkingTemperature = new(
+        "working-temperature", "5.5", "Temperature for the instruments' limits of error",
+        "Temperatur für die Fehlergrenzen der Messgeräte");
     public static readonly Rule GaugeError = new("gauge-error", "5.6", "Limit of error of the gauge", "Fehlergrenze der Setzungsmessung");
     public static readonly Rule GaugeResolution =
         new("gauge-resolution", "5.6", "Resolution of the gauge", "Auflösung der Setzungsmessung");
@@ -32,8 +33,9 @@ internal static class TestRules
     public static readonly Rule ParticleSize = new("particle-size", "6", "Largest particle below the plate", "Größtkorn unter der Platte");
     public static readonly Rule UndisturbedSoil =
         new("undisturbed-soil", "6", "Undisturbed soil below the plate", "Ungestörter Boden unter der Platte");
-    public static readonly Rule SoilConsistency =
-        new("soil-consistency", "6", "Stiff to firm consistency of a fine-grained soil", "Steife bis feste Konsistenz eines feinkörnigen Bodens");
+    public static readonly Rule SoilConsistency = new(
+        "soil-consistency", "6", "Stiff to firm consistency of a fine-grained soil",
+        "Steife bis feste Konsistenz eines feinkörnigen Bodens");
     public static readonly Rule SurfacePrepared =
         new("surface-prepared", "7.1", "Level surface without loose material", "Ebene Prüffläche ohne loses Material");
     public static readonly Rule FullContact = new("full-contact", "7.2", "Full contact of the plate", "Vollflächiges Aufliegen der Platte");
@@ -96,8 +98,9 @@ internal static class TestRules
         new("report-times", "8.1", "Times of start and end in the report (h)", "Beginn und Ende im Protokoll (h)");
     public static readonly Rule ReportObservations =
         new("report-observations", "8.1", "Unusual observations in the report (i)", "Besondere Beobachtungen im Protokoll (i)");
-    public static readonly Rule ReportSoilAfter =
-        new("report-soil-after", "8.1", "Soil below the plate after the test in the report (l)", "Bodenbefund nach dem Versuch im Protokoll (l)");
+    public static readonly Rule ReportSoilAfter = new(
+        "report-soil-after", "8.1", "Soil below the plate after the test in the report (l)",
+        "Bodenbefund nach dem Versuch im Protokoll (l)");
     public static readonly Rule SettlementFalls =
         new("settlement-falls", "8.1", "Settlement that grows with the load", "Mit der Last wachsende Setzung");
     public static readonly Rule KsReached = new("ks-reached", "8.3", "Settlement beyond the origin", "Setzung ab dem Nullpunkt");

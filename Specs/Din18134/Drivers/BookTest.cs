@@ -42,7 +42,8 @@ internal sealed class BookTest
 
     public List<Func<int, Reading, Reading>> Changes { get; } = [];
 
-    public void Change(int stage, Func<Reading, Reading> change) => Changes.Add((index, reading) => index == stage ? change(reading) : reading);
+    public void Change(int stage, Func<Reading, Reading> change) =>
+        Changes.Add((index, reading) => index == stage ? change(reading) : reading);
 
     public List<Reading> Readings()
     {

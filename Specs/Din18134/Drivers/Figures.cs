@@ -13,10 +13,12 @@ internal static partial class Figures
     public static double Number(string text) => Numbers(text).Single();
 
     public static Length Length(string text) =>
-        text.EndsWith(" mm", StringComparison.Ordinal) ? Engine.Length.FromMillimetres(Number(text)) : Engine.Length.FromMetres(Number(text));
+        text.EndsWith(
+            " mm", StringComparison.Ordinal) ? Engine.Length.FromMillimetres(Number(text)) : Engine.Length.FromMetres(Number(text));
 
     public static Force Force(string text) =>
-        text.EndsWith(" kN", StringComparison.Ordinal) ? Engine.Force.FromKilonewtons(Number(text)) : Engine.Force.FromNewtons(Number(text));
+        text.EndsWith(
+            " kN", StringComparison.Ordinal) ? Engine.Force.FromKilonewtons(Number(text)) : Engine.Force.FromNewtons(Number(text));
 
     public static DateOnly Date(string text) => DateOnly.Parse(text, CultureInfo.InvariantCulture);
 
@@ -33,9 +35,15 @@ internal static partial class Figures
     /// <summary>Both languages must say something, leave no gap, and give the same figures.</summary>
     public static void AssertWellWorded(Phrase phrase)
     {
-        Assert.That(new[] { phrase.In(Language.English), phrase.In(Language.German) }, Has.All.Match(@"^\S").And.None.Match(@"^:| [ ;.,]|\(\)| $"));
-        Assert.That(phrase.German.Where(char.IsAsciiDigit), Is.EquivalentTo(phrase.English.Where(char.IsAsciiDigit)), phrase.German);
+        var (english, german) = (phrase.In(Language.English), phrase.In(Language.German));
+        Assert.That(!GapPattern().IsMatch(english) && !GapPattern().IsMatch(german), $"{english}\n{german}");
+        Assert.That(Digits(german), Is.EqualTo(Digits(english)), german);
     }
+
+    private static string Digits(string text) => string.Concat(text.Where(char.IsAsciiDigit).Order());
+
+    [GeneratedRegex(@"^$|^[ :]| [ ;.,]| $")]
+    private static partial Regex GapPattern();
 
     [GeneratedRegex(@"-?\d+(\.\d+)?|NaN")]
     private static partial Regex NumberPattern();

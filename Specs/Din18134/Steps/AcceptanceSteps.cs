@@ -81,7 +81,8 @@ internal sealed class AcceptanceSteps
         double[] stresses = [0, 0.1, 0.2, 0.3];
         var first = stresses.Select(stress => (stress, 225 / ev1 * stress));
         var second = ev2 is null ? [] : stresses.Select(stress => (stress, 0.5 + 225 / ev2.Value * stress));
-        var readings = first.Concat(second).Select(point => new Reading(Stress.FromMegapascals(point.stress), Length.FromMillimetres(point.Item2)));
+        var readings =
+            first.Concat(second).Select(point => new Reading(Stress.FromMegapascals(point.stress), Length.FromMillimetres(point.Item2)));
         return Evaluation.Of(new TestRecord("scenario", Plate.Mm300, [.. readings]));
     }
 }

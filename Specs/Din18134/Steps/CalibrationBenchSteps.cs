@@ -18,7 +18,8 @@ internal sealed class CalibrationBenchSteps(CalibrationOnDesk calibration)
     public void Gain(string instrument, double percent) => Change(instrument, sensor => sensor with { GainErrorPercent = percent });
 
     [Given(@"^its (load cell|gauge) gains (\S+) % for each kelvin above 20 °C$")]
-    public void Drift(string instrument, double percent) => Change(instrument, sensor => sensor with { GainDriftPercentPerKelvin = percent });
+    public void Drift(string instrument, double percent) =>
+        Change(instrument, sensor => sensor with { GainDriftPercentPerKelvin = percent });
 
     [Given(@"^its (load cell) lags by (\S+) % of the maximum load halfway down$")]
     public void Hysteresis(string instrument, double percent) => Change(instrument, sensor => sensor with { HysteresisPercent = percent });
@@ -42,7 +43,8 @@ internal sealed class CalibrationBenchSteps(CalibrationOnDesk calibration)
     [Then(@"^the (first loading|second loading|unloading|zero) is read at (.+) kN$")]
     public void Loads(string series, string loads)
     {
-        var (readings, expected) = (calibration.ForceReadings.Where(reading => reading.Series == Figures.Choice<ForceSeries>(series)), Figures.Numbers(loads));
+        var (readings, expected) =
+            (calibration.ForceReadings.Where(reading => reading.Series == Figures.Choice<ForceSeries>(series)), Figures.Numbers(loads));
         Assert.That(readings.Select(reading => reading.Indicated.Kilonewtons), Is.EqualTo(expected).Within(0.004));
     }
 
@@ -52,7 +54,8 @@ internal sealed class CalibrationBenchSteps(CalibrationOnDesk calibration)
 
     [Then(@"^the zero error is read (\S+) s after the load came off$")]
     public void ZeroWait(double seconds) =>
-        Assert.That((calibration.ForceReadings[^1].Time - calibration.ForceReadings[^2].Reached)?.TotalSeconds, Is.EqualTo(seconds).Within(3));
+        Assert.That(
+            (calibration.ForceReadings[^1].Time - calibration.ForceReadings[^2].Reached)?.TotalSeconds, Is.EqualTo(seconds).Within(3));
 
     [Then(@"^each of three series measures the blocks (.+) mm, in that order$")]
     public void Blocks(string lengths) => Assert.That(

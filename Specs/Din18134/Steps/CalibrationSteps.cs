@@ -40,21 +40,25 @@ internal sealed class CalibrationSteps(CalibrationOnDesk calibration, ScenarioCo
 
     [When(@"^force reading (\d+) is (\S+) kN against a reference of (\S+) kN$")]
     public void Forces(int number, double indicated, double reference) =>
-        Change(number, reading => reading with { Indicated = Force.FromKilonewtons(indicated), Reference = Force.FromKilonewtons(reference) });
+        Change(
+            number, reading => reading with { Indicated = Force.FromKilonewtons(indicated), Reference = Force.FromKilonewtons(reference) });
 
     [When(@"^force reading (\d+) is taken (\S+) s after its load is reached$")]
-    public void Held(int number, double seconds) => Change(number, reading => reading with { Reached = reading.Time - TimeSpan.FromSeconds(seconds) });
+    public void Held(int number, double seconds) =>
+        Change(number, reading => reading with { Reached = reading.Time - TimeSpan.FromSeconds(seconds) });
 
     [When(@"^the load of force reading (\d+) is reached (\S+) s after the reading before$")]
     public void Reached(int number, double seconds)
     {
-        var delay = calibration.ForceReadings[number - 2].Time + TimeSpan.FromSeconds(seconds) - calibration.ForceReadings[number - 1].Reached;
+        var delay =
+            calibration.ForceReadings[number - 2].Time + TimeSpan.FromSeconds(seconds) - calibration.ForceReadings[number - 1].Reached;
         calibration.ForceReadings = [.. calibration.ForceReadings.Select((reading, index) =>
             index < number - 1 ? reading : reading with { Reached = reading.Reached + delay, Time = reading.Time + delay })];
     }
 
     [When(@"^its record has no times$")]
-    public void NoTimes() => calibration.ForceReadings = [.. calibration.ForceReadings.Select(reading => reading with { Reached = null, Time = null })];
+    public void NoTimes() =>
+        calibration.ForceReadings = [.. calibration.ForceReadings.Select(reading => reading with { Reached = null, Time = null })];
 
     [When(@"^force readings? (.+) (?:is|are) lost$")]
     public void Lost(string numbers) =>
@@ -75,18 +79,21 @@ internal sealed class CalibrationSteps(CalibrationOnDesk calibration, ScenarioCo
     [Then(@"^the calibration (passes|fails|is inconclusive|is an error)( on .+|)$")]
     public void Outcome(string outcome, string ids)
     {
-        var verdict = outcome switch { "passes" => Verdict.Pass, "fails" => Verdict.Fail, "is an error" => Verdict.Error, _ => Verdict.Inconclusive };
+        var verdict =
+            outcome switch { "passes" => Verdict.Pass, "fails" => Verdict.Fail, "is an error" => Verdict.Error, _ => Verdict.Inconclusive };
         var (result, expected) = (Result, ids.Split([" on ", " and "], StringSplitOptions.RemoveEmptyEntries));
         var unmet = result.Checks.Where(check => check.Verdict != Verdict.Pass).ToList();
         Assert.That(unmet.Select(check => check.Id), Is.EquivalentTo(expected), string.Join('\n', result.Checks));
         Assert.That(result.Verdict, Is.EqualTo(verdict));
         Assert.That(unmet.Select(check => $"clause-{check.Clause}").Distinct(), Is.SubsetOf(scenario.ScenarioInfo.CombinedTags));
         Assert.That(result.Checks.Select(check => check.Id).Concat(result.Checks.Select(check => check.Clause)), Has.None.Empty);
-        result.Checks.Select(check => check.Message).Concat(result.NotChecked.Select(rule => rule.Subject)).ToList().ForEach(Figures.AssertWellWorded);
+        result.Checks.Select(check => check.Message).ToList().ForEach(Figures.AssertWellWorded);
+        result.NotChecked.Select(rule => rule.Subject).ToList().ForEach(Figures.AssertWellWorded);
     }
 
     [Then(@"^its check (\S+) (passes|fails)$")]
-    public void OneCheck(string id, string outcome) => Assert.That(Find(id).Verdict, Is.EqualTo(outcome == "passes" ? Verdict.Pass : Verdict.Fail));
+    public void OneCheck(string id, string outcome) =>
+        Assert.That(Find(id).Verdict, Is.EqualTo(outcome == "passes" ? Verdict.Pass : Verdict.Fail));
 
     [Then(@"^its check (\S+) says ""(.+)""$")]
     public void Says(string id, string message) => Assert.That(Find(id).Message.English, Is.EqualTo(message));
@@ -95,7 +102,8 @@ internal sealed class CalibrationSteps(CalibrationOnDesk calibration, ScenarioCo
     public void NotChecked(string ids) => Assert.That(Result.NotChecked.Select(rule => rule.Id), Is.EquivalentTo(ids.Split(", ")));
 
     [Then(@"^it could not find (\S+), which A\.5 asks for$")]
-    public void Missing(string id) => Assert.That(Result.NotChecked.Select(rule => (rule.Id, rule.Clause)), Is.EqualTo(new[] { (id, "A.5") }));
+    public void Missing(string id) =>
+        Assert.That(Result.NotChecked.Select(rule => (rule.Id, rule.Clause)), Is.EqualTo(new[] { (id, "A.5") }));
 
     [Then(@"^it left nothing unchecked$")]
     public void AllChecked() => Assert.That(Result.NotChecked, Is.Empty);
@@ -125,5 +133,6 @@ internal sealed class CalibrationSteps(CalibrationOnDesk calibration, ScenarioCo
     private Check Find(string id) => Result.Checks.Single(check => check.Id == id);
 
     private void Change(int number, Func<ForceReading, ForceReading> change) =>
-        calibration.ForceReadings = [.. calibration.ForceReadings.Select((reading, index) => index == number - 1 ? change(reading) : reading)];
+        calibration.ForceReadings =
+            [.. calibration.ForceReadings.Select((reading, index) => index == number - 1 ? change(reading) : reading)];
 }

@@ -30,8 +30,11 @@ internal sealed class ProgrammeSteps(TestOnDesk test, PaperRig rig)
     public void Follow(string ks, int plate, string option) => test.Record = rig.Follow(Plan(ks, plate, option));
 
     [When(@"^the bench runs a (ks |)test on simulated (\S+) with a (\d+) mm plate$")]
-    public void OnBench(string ks, string ground, int plate) =>
-        test.Record = new VirtualBench(new RigSetup { Ground = Ground.Preset(ground), Plate = Plate.FromMillimetres(plate) }).Run(Plan(ks, plate, ""));
+    public void OnBench(string ks, string ground, int plate)
+    {
+        var setup = new RigSetup { Ground = Ground.Preset(ground), Plate = Plate.FromMillimetres(plate) };
+        test.Record = new VirtualBench(setup) { Timeout = TimeSpan.FromMinutes(1) }.Run(Plan(ks, plate, ""));
+    }
 
     [Then(@"^there is no programme for a (\d+) mm plate$")]
     public static void NoProgramme(int plate) =>

@@ -30,7 +30,8 @@ internal sealed class RecordSteps(TestOnDesk test)
     [Given(@"^the readings of example (9\.1|9\.2)$")]
     public void Example(string number)
     {
-        var (file, plate, ks) = number == "9.1" ? ("din-9.1-strain-modulus.csv", Plate.Mm300, "") : ("din-9.2-subgrade-reaction.csv", Plate.Mm762, "ks");
+        var (file, plate, ks) =
+            number == "9.1" ? ("din-9.1-strain-modulus.csv", Plate.Mm300, "") : ("din-9.2-subgrade-reaction.csv", Plate.Mm762, "ks");
         var rows = File.ReadLines(Repository.Fixture(file)).Skip(1).Select(Figures.Numbers);
         test.Record = new TestRecord("scenario", plate, [.. rows.Select(row => Reading(row[0], row[1]))]) { Kind = Kind(ks) };
     }
@@ -59,7 +60,8 @@ internal sealed class RecordSteps(TestOnDesk test)
     public void DialReadings(string dial, double toPlate, double toGauge)
     {
         var arm = ContactArm.Fulcrum(toPlate / toGauge);
-        Relist(readings => readings.Zip(Figures.Numbers(dial), (reading, mm) => reading with { Settlement = arm.SettlementFor(Length.FromMillimetres(mm)) }));
+        var settlements = Figures.Numbers(dial).Select(Length.FromMillimetres).Select(arm.SettlementFor);
+        Relist(readings => readings.Zip(settlements, (reading, settlement) => reading with { Settlement = settlement }));
     }
 
     [Given(@"^the zero reading is taken at (\S+) MN/m²$")]
@@ -95,25 +97,29 @@ internal sealed class RecordSteps(TestOnDesk test)
         : hold with { Lowest = hold.Lowest - Stress.FromMegapascals(by) });
 
     [Given(@"^stage (\d+) still settles (\S+) mm in its last minute$")]
-    public void LastMinute(int stage, double settlement) => ChangeHold(stage, hold => hold with { LastMinute = Length.FromMillimetres(settlement) });
+    public void LastMinute(int stage, double settlement) =>
+        ChangeHold(stage, hold => hold with { LastMinute = Length.FromMillimetres(settlement) });
 
     [Given(@"^stage (\d+) was meant to be (\S+) MN/m², (with|without) a note$")]
     public void Overshot(int stage, double intended, string note) => Book.Change(
         stage, reading => reading with { IntendedStress = Stress.FromMegapascals(intended), Note = note == "with" ? "Pumped too far." : " " });
 
     [Given(@"^the record has only the time of each reading, (\S+) s apart$")]
-    public void OnlyTimes(double seconds) => Book.Changes.Add((stage, reading) => reading with { Hold = null, Time = TimeSpan.FromSeconds(seconds * stage) });
+    public void OnlyTimes(double seconds) =>
+        Book.Changes.Add((stage, reading) => reading with { Hold = null, Time = TimeSpan.FromSeconds(seconds * stage) });
 
     private static TestKind Kind(string ks) => ks.Length > 0 ? TestKind.SubgradeReaction : TestKind.StrainModulus;
 
-    private static Reading Reading(double stress, double settlement) => new(Stress.FromMegapascals(stress), Length.FromMillimetres(settlement));
+    private static Reading Reading(double stress, double settlement) =>
+        new(Stress.FromMegapascals(stress), Length.FromMillimetres(settlement));
 
     private static Reading ReadingOf(DataTableRow row) => Reading(Figures.Number(row["stress"]), Figures.Number(row["settlement"])) with
     {
         Time = row.TryGetValue("seconds", out var seconds) ? TimeSpan.FromSeconds(Figures.Number(seconds)) : null,
     };
 
-    private void ChangeHold(int stage, Func<Hold, Hold> change) => Book.Change(stage, reading => reading with { Hold = change(reading.Hold!.Value) });
+    private void ChangeHold(int stage, Func<Hold, Hold> change) =>
+        Book.Change(stage, reading => reading with { Hold = change(reading.Hold!.Value) });
 
     private void Relist(Func<IReadOnlyList<Reading>, IEnumerable<Reading>> change)
     {

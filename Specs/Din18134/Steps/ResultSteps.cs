@@ -89,7 +89,8 @@ internal sealed class ResultSteps(TestOnDesk test)
     public void KsNear(double percent, double published) => Assert.That(Subgrade.Modulus, Is.EqualTo(published).Within(percent).Percent);
 
     [Then(@"^a stress of (\S+) MN/m² at that settlement gives (\S+) MN/m³$")]
-    public static void Equation4(double stress, string ks) => Figures.AssertPrintsAs(SubgradeResult.ModulusFor(Stress.FromMegapascals(stress)), ks);
+    public static void Equation4(double stress, string ks) =>
+        Figures.AssertPrintsAs(SubgradeResult.ModulusFor(Stress.FromMegapascals(stress)), ks);
 
     [Then(@"^the origin lies at (\S+) mm, (by construction|set by hand|uncorrected)$")]
     public void Origin(string settlement, string how)

@@ -34,7 +34,8 @@ internal sealed class FlawlessTestTests
     }
 
     [Test]
-    public void Poor_compaction_and_other_noise_bring_no_violation([ValueSource(nameof(Grounds))] string ground, [Values(96, 98, 103)] int percent)
+    public void Poor_compaction_and_other_noise_bring_no_violation(
+        [ValueSource(nameof(Grounds))] string ground, [Values(96, 98, 103)] int percent)
     {
         var setup = new RigSetup { Ground = Ground.Preset(ground).CompactedTo(percent), Seed = percent };
 

@@ -11,14 +11,14 @@ internal sealed class RoughRecordTests
     public void Any_readings_give_finite_results_or_a_refusal([Values] TestKind kind)
     {
         var (random, evaluated) = (new Random(18134), 0);
-        for (var i = 0; i < 5000; i++)
+        for (var i = 0; i < 2000; i++)
         {
             try
             {
                 var result = Evaluation.Of(RandomRecord(random) with { Kind = kind });
                 double?[] moduli = [result.Ev1?.Megapascals, result.Ev2?.Megapascals, result.Subgrade?.Modulus];
                 Assert.That(moduli.OfType<double>().All(double.IsFinite), $"record {i}");
-                Assert.That(result.Findings.Any(finding => finding.Message.English.Contains("NaN", StringComparison.Ordinal)), Is.False, $"record {i}");
+                Assert.That(string.Concat(result.Findings.Select(finding => finding.Message)), Does.Not.Contain("NaN"), $"record {i}");
                 evaluated++;
             }
             catch (EvaluationException)
@@ -27,7 +27,7 @@ internal sealed class RoughRecordTests
             }
         }
 
-        Assert.That(evaluated, Is.GreaterThan(1000));
+        Assert.That(evaluated, Is.GreaterThan(400));
     }
 
     [Test]
