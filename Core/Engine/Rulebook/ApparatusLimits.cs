@@ -45,8 +45,11 @@ internal static class ApparatusLimits
     /// <summary>Clause 5.6.</summary>
     public static Length DeepestWithFulcrum => Length.FromMetres(0.3);
 
-    /// <summary>Clauses 5.6 and 7.3: 1500 mm, less its tolerance.</summary>
-    public static Length NearestSupport => Length.FromMillimetres(1500 - 5);
+    /// <summary>Clauses 5.6 and 7.3.</summary>
+    public static Length NominalReach => Length.FromMillimetres(1500);
+
+    /// <summary>Clause 5.6.</summary>
+    public static Length NearestSupport => NominalReach - Length.FromMillimetres(5);
 
     /// <summary>Clause 5.8.</summary>
     public static DateOnly CalibrationValidUntil(DateOnly calibrated) =>

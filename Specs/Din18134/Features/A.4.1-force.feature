@@ -149,7 +149,7 @@ Feature: A.4.1 Calibrating the force-measuring system
       Examples:
         | lag  | verdict                  |
         | 1.98 | passes                   |
-        | 3.2  | fails on force-unloading |
+        | 2.04 | fails on force-unloading |
 
   Rule: A minute after the load is off, the zero error is within 0.2 % of the maximum load
 
