@@ -6,8 +6,6 @@ namespace PlateLoadSim.Reports;
 internal static class CalibrationReport
 {
     /// <summary>Clause 5.6.</summary>
-    private static Length SpecifiedArmReach => Length.FromMillimetres(1500);
-
     public static Document Of(CalibrationResult result)
     {
         var record = result.Record;
@@ -88,7 +86,7 @@ internal static class CalibrationReport
             new(new Phrase("Plate diameter", "Plattendurchmesser"), Deviation(apparatus.PlateDiameter, record.Plate.Diameter)),
             new(new Phrase("Plate thickness", "Plattendicke"), Deviation(apparatus.PlateThickness, PlateLimits.For(record.Plate)?.Thickness)),
             new(new Phrase("Contact arm", "Messbrücke"), Wording.Of(record.Arm)),
-            new(new Phrase("Reach of the arm", "Ausladung"), Deviation(apparatus.ArmReach, SpecifiedArmReach)),
+            new(new Phrase("Reach of the arm", "Ausladung"), Deviation(apparatus.ArmReach, ApparatusLimits.NominalReach)),
         ]);
     }
 
