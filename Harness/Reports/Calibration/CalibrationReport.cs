@@ -5,7 +5,6 @@ namespace PlateLoadSim.Reports;
 /// <summary>The report of one calibration, with all that clause A.5 asks for.</summary>
 internal static class CalibrationReport
 {
-    /// <summary>Clause 5.6.</summary>
     public static Document Of(CalibrationResult result)
     {
         var record = result.Record;
