@@ -1,19 +1,8 @@
-using System.CommandLine;
 using PlateLoadSim.Cli;
 
-var tool = new RootCommand("A DIN 18134 plate load rig in software.")
+if (Array.IndexOf(args, OutputOptions.Json) >= 0)
 {
-    RunCommand.Create(),
-    EvaluateCommand.Create(),
-    CalibrateCommand.Create(),
-    ServeCommand.Create(),
-    CertifyCommand.Create(),
-    TrainCommand.Create(),
-    SoilCommand.Create(),
-    StudyCommand.Create(),
-    AgsCommand.Create(),
-    PortsCommand.Create(),
-    ReplayCommand.Create(),
-};
+    Terminal.PrepareJson();
+}
 
-return (int)Invocation.Run(tool, args);
+return (int)Invocation.Run(Commands.For(args), args);

@@ -5,7 +5,9 @@ namespace PlateLoadSim.Cli;
 /// <summary><c>--json</c> and <c>--out</c>, which mean the same in every command.</summary>
 internal sealed class OutputOptions
 {
-    private readonly Option<bool> _json = new("--json") { Description = "Print one JSON document, with unrounded numbers." };
+    public const string Json = "--json";
+
+    private readonly Option<bool> _json = new(Json) { Description = "Print one JSON document, with unrounded numbers." };
     private readonly Option<string> _out = new("--out") { Description = "The folder for the files.", HelpName = "DIR" };
 
     public OutputOptions(Command command)

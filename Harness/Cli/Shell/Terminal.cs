@@ -26,7 +26,7 @@ internal static class Terminal
     public static void Json(Action<Utf8JsonWriter> write)
     {
         using var output = Console.OpenStandardOutput();
-        using (var json = new Utf8JsonWriter(output, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (var json = JsonWriterOn(output))
         {
             write(json);
         }
@@ -34,8 +34,22 @@ internal static class Terminal
         output.Write("\n"u8);
     }
 
+    /// <summary>Loads the JSON writer and the console on another core while the command works. They are a quarter of a short run.</summary>
+    public static void PrepareJson() => new Thread(() =>
+    {
+        using var json = JsonWriterOn(Stream.Null);
+        json.WriteStartObject();
+        json.WriteString("text", "text");
+        json.WriteNumber("number", 0.5);
+        _ = Console.Out;
+    })
+    { IsBackground = true }.Start();
+
     /// <summary>Keeps text from a file or a device from being taken for terminal commands.</summary>
     public static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) && c != '\n' ? '?' : c));
+
+    private static Utf8JsonWriter JsonWriterOn(Stream stream) =>
+        new(stream, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
 
     private static void Aside(string message, string? colour)
     {
