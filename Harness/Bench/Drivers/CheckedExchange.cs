@@ -28,7 +28,7 @@ internal sealed class CheckedExchange(int address, bool isHighByteFirst)
             : isRefusal ? ([], reply[2]) : (reply[2..^CrcLength], null);
     }
 
-    private byte[] Sealed(byte[] frame)
+    public byte[] Sealed(byte[] frame)
     {
         var crc = frame.Aggregate(0xFFFF, (sum, value) => sum >> 8 ^ Remainders[(byte)(sum ^ value)]);
         var (high, low) = ((byte)(crc >> 8), (byte)crc);

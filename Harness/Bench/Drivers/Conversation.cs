@@ -1,21 +1,21 @@
-using System.Diagnostics;
 using System.Text;
 using PlateLoadSim.Ports;
 
 namespace PlateLoadSim.Bench;
 
 /// <summary>Requests and replies on one connection. Replies may come in pieces or behind an echo; every wait is bounded.</summary>
-internal sealed class Conversation(IConnection connection, TimeSpan timeout)
+internal sealed class Conversation(IConnection connection, TimeSpan timeout, TimeProvider? wall = null)
 {
     private const int LongestReply = 512;
 
     /// <summary>Longer than a USB converter holds bytes back.</summary>
     private readonly TimeSpan _quiet = TimeSpan.FromMilliseconds(Math.Min(30, timeout.TotalMilliseconds / 20));
+    private readonly TimeProvider _wall = wall ?? TimeProvider.System;
     private readonly byte[] _buffer = new byte[LongestReply];
     private int _start;
     private int _end;
     private byte[] _echo = [];
-    private long _sentAt = Stopwatch.GetTimestamp();
+    private long _sentAt = (wall ?? TimeProvider.System).GetTimestamp();
 
     private ReadOnlySpan<byte> Unread => _buffer.AsSpan(_start.._end);
 
@@ -44,7 +44,7 @@ internal sealed class Conversation(IConnection connection, TimeSpan timeout)
             connection.Write(request);
         }
 
-        (_start, _end, _echo, _sentAt) = (0, 0, request.ToArray(), Stopwatch.GetTimestamp());
+        (_start, _end, _echo, _sentAt) = (0, 0, request.ToArray(), _wall.GetTimestamp());
     }
 
     public string ReadLine(string terminator)
@@ -73,11 +73,13 @@ internal sealed class Conversation(IConnection connection, TimeSpan timeout)
     }
 
     /// <summary>Lets the rest of a bad frame, or of a stream that was told to stop, go by.</summary>
-    public void WaitForQuiet()
+    public void WaitForQuiet() => WaitForQuiet(_quiet, atMost: timeout);
+
+    public void WaitForQuiet(TimeSpan quiet, TimeSpan atMost)
     {
-        var started = Stopwatch.GetTimestamp();
+        var started = _wall.GetTimestamp();
         (_start, _end) = (0, 0);
-        while (connection.Read(_buffer, _quiet) > 0 && Stopwatch.GetElapsedTime(started) < timeout)
+        while (connection.Read(_buffer, quiet) > 0 && _wall.GetElapsedTime(started) < atMost)
         {
             // Dropped.
         }
@@ -102,7 +104,7 @@ internal sealed class Conversation(IConnection connection, TimeSpan timeout)
         }
 
         // A host that was held up past the time limit still takes what has arrived meanwhile.
-        var left = timeout - Stopwatch.GetElapsedTime(_sentAt);
+        var left = timeout - _wall.GetElapsedTime(_sentAt);
         var count = connection.Read(_buffer.AsSpan(_end), TimeSpan.FromTicks(Math.Max(left.Ticks, TimeSpan.TicksPerMillisecond)));
         _end += count > 0 ? count
             : throw new BadReplyException(Unread.IsEmpty ? "sent no reply" : $"broke off after {BadReplyException.Show(Unread)}") { IsTimeout = true };

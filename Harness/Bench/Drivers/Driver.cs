@@ -6,7 +6,7 @@ namespace PlateLoadSim.Bench;
 /// </summary>
 internal abstract class Driver
 {
-    /// <summary>Brings the device into a known state. Called before the first reading, and again when failures follow one another.</summary>
+    /// <summary>Brings the device into a known state. Called before the first reading, and again when failures mount.</summary>
     public virtual void Prepare(Conversation device)
     {
     }

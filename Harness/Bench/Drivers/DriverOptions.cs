@@ -29,6 +29,12 @@ public sealed record DriverOptions
         }
     } = TimeSpan.FromSeconds(1);
 
+    /// <summary>Stands for real time.</summary>
+    internal TimeProvider Wall { get; init; } = TimeProvider.System;
+
+    /// <summary>Lets that time pass.</summary>
+    internal Action<TimeSpan> Sleep { get; init; } = Thread.Sleep;
+
     internal int AddressWithin(int lowest, int highest, int factory) => (Address ?? factory) is var address && address >= lowest && address <= highest
         ? address
         : throw new InputException(nameof(Address), null, $"the protocol has no address {Address}. Use one from {lowest} to {highest}.");

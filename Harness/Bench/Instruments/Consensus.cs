@@ -4,16 +4,22 @@ namespace PlateLoadSim.Bench;
 
 /// <summary>
 /// Decides when samples have repeated a value often enough. On a sound line a few in a row do. Once the line has lost a frame
-/// or contradicted itself, five of the last seven must agree, which also outlasts late replies to earlier requests.
+/// or contradicted itself, five of the last seven must agree.
 /// </summary>
 internal sealed class Consensus(DriverKind kind)
 {
     private const int Window = 7;
     private const int Majority = 5;
+    private const int MostUnanswered = 64;
 
     /// <summary>The latest attempts, with NaN for those that failed.</summary>
     private readonly List<double> _recent = [];
     private bool _isWary;
+    private int _unanswered;
+    private int _samples;
+
+    /// <summary>Each request that timed out may yet be answered, with an old value. So many of those are too many to outvote.</summary>
+    public int Backlog => Math.Max(0, _unanswered - (Majority - 1));
 
     /// <summary>A damaged digit passes for a value where there is no checksum, but hardly the same one three times running.</summary>
     private int Needed => _isWary ? Majority : kind.HasChecksum ? 2 : 3;
@@ -23,16 +29,29 @@ internal sealed class Consensus(DriverKind kind)
 
     public void Forget() => _recent.Clear();
 
-    public void AddFailure()
+    public void Begin()
+    {
+        Forget();
+        _samples = 0;
+    }
+
+    public void ClearBacklog() => _unanswered = 0;
+
+    public void AddFailure(bool isTimeout)
     {
         _isWary = true;
         _recent.Add(double.NaN);
+        if (isTimeout)
+        {
+            _unanswered = Math.Min(_unanswered + 1, MostUnanswered);
+            Forget();
+        }
     }
 
     /// <returns>The value, once it is believed.</returns>
     public double? Add(Sample sample)
     {
-        if (!sample.IsStable)
+        if (_samples++ < Backlog || !sample.IsStable)
         {
             Forget();
             return null;

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using PlateLoadSim.Engine;
 using PlateLoadSim.Files;
 using PlateLoadSim.Ports;
@@ -12,6 +11,7 @@ internal sealed class InstrumentLink(DriverKind kind, Func<LineSettings, IConnec
     private const int MostFailures = 24;
     private const int MostSamples = 16;
     private const int TimeoutsToSettle = 3;
+    private const int TimeoutsToDrain = 8;
 
     private readonly Driver _driver = kind.Create(options);
     private readonly Consensus _consensus = new(kind);
@@ -31,10 +31,10 @@ internal sealed class InstrumentLink(DriverKind kind, Func<LineSettings, IConnec
     public double? TryRead()
     {
         _failures = default;
-        _consensus.Forget();
+        _consensus.Begin();
 
         // Samples that a failure has spoilt are no sign that the value moves.
-        for (var samples = 0; samples < MostSamples + _failures.InAll * 4; samples++)
+        for (var samples = 0; samples < MostSamples + _failures.InAll * 4 + _consensus.Backlog; samples++)
         {
             Sample sample = default;
             Insist(device => sample = _driver.Read(device));
@@ -43,7 +43,7 @@ internal sealed class InstrumentLink(DriverKind kind, Func<LineSettings, IConnec
                 continue;
             }
 
-            if (Try(_driver.Confirm))
+            if (Try(_driver.Confirm) && (_consensus.Backlog == 0 || Try(Drain)))
             {
                 return value;
             }
@@ -58,7 +58,7 @@ internal sealed class InstrumentLink(DriverKind kind, Func<LineSettings, IConnec
     /// <exception cref="InstrumentException">The instrument gives no usable reply, or no steady one.</exception>
     public double Read()
     {
-        var started = Stopwatch.GetTimestamp();
+        var started = options.Wall.GetTimestamp();
         while (true)
         {
             if (TryRead() is { } value)
@@ -66,7 +66,7 @@ internal sealed class InstrumentLink(DriverKind kind, Func<LineSettings, IConnec
                 return value;
             }
 
-            Thread.Sleep(Stopwatch.GetElapsedTime(started) < options.Timeout * TimeoutsToSettle ? options.Timeout / 10 : throw Unsteady());
+            options.Sleep(options.Wall.GetElapsedTime(started) < options.Timeout * TimeoutsToSettle ? options.Timeout / 10 : throw Unsteady());
         }
     }
 
@@ -84,6 +84,12 @@ internal sealed class InstrumentLink(DriverKind kind, Func<LineSettings, IConnec
     {
         _open?.Connection.Dispose();
         (_open, _isPrepared) = (null, false);
+    }
+
+    private void Drain(Conversation device)
+    {
+        device.WaitForQuiet(quiet: options.Timeout, atMost: options.Timeout * TimeoutsToDrain);
+        _consensus.ClearBacklog();
     }
 
     private void Insist(Action<Conversation> work)
@@ -105,10 +111,10 @@ internal sealed class InstrumentLink(DriverKind kind, Func<LineSettings, IConnec
         catch (Exception e) when (e is BadReplyException or IOException)
         {
             _failures = (_failures.InARow + 1, _failures.InAll + 1);
-            _consensus.AddFailure();
+            _consensus.AddFailure(isTimeout: e is BadReplyException { IsTimeout: true });
 
             // One bad frame is the line's doing. Two may be the device's state.
-            _isPrepared &= _failures.InARow == 1;
+            _isPrepared &= _failures.InAll % 2 == 1;
             if (_failures.InARow == MostFailuresInARow || _failures.InAll == MostFailures)
             {
                 throw GiveUp(e);
@@ -124,7 +130,7 @@ internal sealed class InstrumentLink(DriverKind kind, Func<LineSettings, IConnec
         if (_open is null)
         {
             var connection = connect(options.Line ?? kind.Line);
-            (_open, _place) = ((connection, new Conversation(connection, options.Timeout)), $" on {connection.Name}");
+            (_open, _place) = ((connection, new Conversation(connection, options.Timeout, options.Wall)), $" on {connection.Name}");
         }
 
         var device = _open.Value.Device;
@@ -139,12 +145,6 @@ internal sealed class InstrumentLink(DriverKind kind, Func<LineSettings, IConnec
 
     private void Recover(Exception failure)
     {
-        if (failure is BadReplyException { IsTimeout: true })
-        {
-            // Replies that each come after a timeout may all be old ones.
-            _consensus.Forget();
-        }
-
         try
         {
             if (failure is BadReplyException)
@@ -159,7 +159,7 @@ internal sealed class InstrumentLink(DriverKind kind, Func<LineSettings, IConnec
         }
 
         Dispose();
-        Thread.Sleep(options.Timeout / 2);
+        options.Sleep(options.Timeout / 2);
     }
 
     private InstrumentException GiveUp(Exception last) => new(

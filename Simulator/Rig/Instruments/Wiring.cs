@@ -17,6 +17,9 @@ internal interface IInstrumentSocket
 
     Measurement Measure();
 
+    /// <summary>Tells whoever watches the line of a client's mistake.</summary>
+    void Warn(string message);
+
     /// <param name="frame">One whole reply, since faults work on frames.</param>
     /// <param name="latency">How long the device takes before it starts to send. An unpaced line skips it.</param>
     void Send(ReadOnlySpan<byte> frame, TimeSpan latency);

@@ -159,6 +159,8 @@ internal sealed class SerialLine : IPortListener, IInstrumentSocket, IScheduled,
         }
     }
 
+    public void Warn(string message) => Observers.ForEach(observer => observer.Warned(message));
+
     public void Dispose() => _alarm.Dispose();
 
     /// <summary>Does what has fallen due, each thing at its own time, so that a late alarm does not stretch an exchange.</summary>

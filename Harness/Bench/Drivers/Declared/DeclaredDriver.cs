@@ -24,7 +24,7 @@ internal sealed class DeclaredDriver(Declaration declared) : Driver
         _ => new DeclaredDriver(declared));
 
     /// <summary>Whether a reply may be a piece of a streamed reading.</summary>
-    private bool Streams => _read is null || (declared.StreamsFromPowerUp && declared.CommandTo(DeclaredAction.Stop) is null);
+    public bool Streams => _read is null || (declared.StreamsFromPowerUp && declared.CommandTo(DeclaredAction.Stop) is null);
 
     public override void Prepare(Conversation device)
     {

@@ -30,7 +30,7 @@ internal sealed partial class PumpDriver : Driver
 
     public override Sample Read(Conversation device) => Ask(device, "STATUS?", "STEADY", "MOVING");
 
-    private static Sample Ask(Conversation device, string request, params string[] states) => device.Ask(request + End, End) switch
+    private static Sample Ask(Conversation device, string request, params string[] states) => device.Ask(request + "\r", End) switch
     {
         "ERR VALUE" => throw new BadReplyException($"refused {request}") { Advice = "Stay within the jack's capacity." },
         "ERR SENSOR" => throw BadReplyException.SensorFault("ERR SENSOR"),

@@ -43,10 +43,13 @@ internal sealed class SylvacGauge(Wiring wiring) : TextInstrument(wiring, "\r")
     private Measurement? _held;
     private bool _isOff;
     private TimeSpan _awakeAt;
-    private bool _isCablePowered = true;
+    private (bool DataTerminalReady, bool RequestToSend) _lines = (true, false);
 
     public static Protocol Protocol { get; } =
         new("sylvac", InstrumentRole.Gauge, new LineSettings(4800, 7, Parity.Even, 2), wiring => new SylvacGauge(wiring)) { Commands = Commands };
+
+    /// <summary>Many clients raise RTS unasked. Like a wrong speed, that is forgiven with a warning unless the port is strict.</summary>
+    private bool IsCablePowered => _lines.DataTerminalReady && !(_lines.RequestToSend && Wiring.Setup.IsStrict);
 
     public override void PressKey()
     {
@@ -59,11 +62,16 @@ internal sealed class SylvacGauge(Wiring wiring) : TextInstrument(wiring, "\r")
     public override void UseForeignUnit(bool isForeign) => _showsInches = isForeign;
 
     public override void ModemLinesChanged(bool dataTerminalReady, bool requestToSend, TimeSpan now) =>
-        _isCablePowered = dataTerminalReady && !requestToSend;
+        _lines = (dataTerminalReady, requestToSend);
 
     protected override void Obey(ReadOnlySpan<char> request)
     {
-        var isListening = _isCablePowered && Now >= _awakeAt && (!_isOff || request.Equals("ON", StringComparison.OrdinalIgnoreCase));
+        if (_lines is not (true, false))
+        {
+            Wiring.Socket.Warn("the Opto-RS cable is powered by DTR high and RTS low. Set both so, or a real gauge stays silent.");
+        }
+
+        var isListening = IsCablePowered && Now >= _awakeAt && (!_isOff || request.Equals("ON", StringComparison.OrdinalIgnoreCase));
         if (isListening && !Commands.TryRun(this, request))
         {
             Reply(IsDamaged(request) ? "ERR2" : "ERR1");
@@ -78,7 +86,7 @@ internal sealed class SylvacGauge(Wiring wiring) : TextInstrument(wiring, "\r")
 
     protected override void Send(ReadOnlySpan<byte> frame, TimeSpan latency = default)
     {
-        if (_isCablePowered)
+        if (IsCablePowered)
         {
             base.Send(frame, latency);
         }

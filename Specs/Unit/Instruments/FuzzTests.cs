@@ -1,0 +1,156 @@
+using PlateLoadSim.Bench;
+using PlateLoadSim.Files;
+using PlateLoadSim.Rig;
+
+namespace PlateLoadSim.Specs.Unit.Instruments;
+
+internal sealed class FuzzTests
+{
+    private static readonly double[] Extremes = [0, -0.0004, 1e-9, 99.9995, -999.9996, 9999.9996, 1e7, -1e12];
+
+    private static readonly string[] Values =
+    [
+        "\"\"", "\"-\"", "\" \"", "\"0\"", "\"9\"", "\";\"", "\"\\u0003\"", "\"(\"", "\"{value}\"", "\"1{value}2{unit}{status}\"", "\"{unit}{value}\"",
+        "\"{status}{value}{unit}\"", "\"{value}{unit}{status}\"", "\"é\"", $"\"{new string('x', 48)}\"", "\"blanks\"", "\"gauge\"", "\"stream\"", "\"g\"",
+        "0", "1", "2", "6", "8", "20", "-1", "1e300", "nan", "true", "[]", "[1]", "{}", "1979-05-27",
+    ];
+
+    private static IEnumerable<string> Names => EveryProtocolTests.Names;
+
+    [TestCaseSource(nameof(Names))]
+    public void After_any_bytes_a_restarted_emulator_answers_as_before(string name)
+    {
+        var (protocol, poll) = (Protocol.Named(name), EveryProtocolTests.Polls[name]);
+        var usual = new Emulator(protocol, 1).Ask(poll);
+        foreach (var random in Effort.Seeds(100).Select(seed => new Random(seed)))
+        {
+            var device = new Emulator(protocol);
+            for (var i = 0; i < 40; i++)
+            {
+                (device.Value, device.IsStable, device.IsOverloaded) = (Pick(random, Extremes), random.Next(3) > 0, random.Next(9) == 0);
+                device.Bus.UsesForeignUnit = random.Next(4) == 0;
+                var heard = device.Ask(Request(random, protocol)) + device.Listen(random.NextDouble() / 10) + device.PressKey();
+                Assert.That(heard, Has.Length.LessThan(4096));
+            }
+
+            (device.Value, device.IsStable, device.IsOverloaded, device.Bus.UsesForeignUnit) = (1, true, false, false);
+            device.Bus.Restart();
+            Assert.That(device.Ask(poll), Is.EqualTo(usual));
+        }
+    }
+
+    [TestCaseSource(nameof(Names))]
+    public void An_endless_line_costs_no_memory_and_at_most_one_request(string name)
+    {
+        var (device, poll, line) = (new Emulator(name, 1), EveryProtocolTests.Polls[name], new string('7', 20_000));
+        var usual = device.Ask(poll);
+
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        device.Feed(line);
+
+        Assert.That(GC.GetAllocatedBytesForCurrentThread() - before, Is.LessThan(line.Length / 10));
+        Assert.That(device.Ask(poll + poll), Does.EndWith(usual));
+    }
+
+    [TestCaseSource(nameof(Names))]
+    public void A_driver_takes_mangled_replies_for_finite_values_or_refuses_them(string name)
+    {
+        var (kind, protocol) = (DriverKind.Named(name), Protocol.Named(name));
+        foreach (var random in Effort.Seeds(200).Select(seed => new Random(seed)))
+        {
+            var device = new Emulator(protocol, Pick(random, Extremes));
+            try
+            {
+                var sample = ScriptedDevice.Read(kind, request => device.Ask(request) is var reply && random.Next(3) > 0 ? reply : Mangled(random, reply));
+                Assert.That(double.IsFinite(sample.Value));
+            }
+            catch (BadReplyException e)
+            {
+                Assert.That(e.Message, Has.Length.LessThan(250).And.Not.Match(@"\p{C}"));
+            }
+        }
+    }
+
+    [TestCaseSource(nameof(Names))]
+    public void A_driver_gives_up_on_an_endless_line(string name)
+    {
+        using var device = new ScriptedDevice(_ => new string('7', 2000));
+        using var link = new InstrumentLink(DriverKind.Named(name), _ => device, new());
+
+        Assert.That(link.Read, Throws.TypeOf<InstrumentException>().With.Message.Contains("garbled"));
+    }
+
+    [Test]
+    public void A_mangled_instrument_file_is_refused_with_a_line_or_gives_an_emulator_and_a_driver_that_agree()
+    {
+        string[] texts = [DeclaredTests.ShippedText, DeclaredTests.PageText];
+        var accepted = 0;
+        foreach (var random in Effort.Seeds(600).Select(seed => new Random(seed)))
+        {
+            var lines = Pick(random, texts).Split('\n');
+            for (var changes = random.Next(1, 4); changes > 0; changes--)
+            {
+                ref var line = ref lines[random.Next(lines.Length)];
+                line = random.Next(8) switch { 0 => "", 1 => Mangled(random, line), _ when line.Split('=') is [var key, _, ..] => $"{key}= {Pick(random, Values)}", _ => line };
+            }
+
+            try
+            {
+                RequireAgreement(DeclarationFile.Parse(string.Join('\n', lines), "my.toml"), string.Join('\n', lines));
+                accepted++;
+            }
+            catch (InputException e)
+            {
+                Assert.That(e.Line, Is.Positive, e.Message);
+            }
+        }
+
+        Assert.That(accepted, Is.GreaterThan(50));
+    }
+
+    private static void RequireAgreement(Declaration declared, string text)
+    {
+        if (declared.CommandTo(DeclaredAction.Read) is null)
+        {
+            return;
+        }
+
+        foreach (var (isForeign, counts) in new[] { (false, 0), (false, 7), (true, -3), (true, 9) })
+        {
+            var unit = declared.Reading.Units[isForeign ? ^1 : 0];
+            var device = new Emulator(DeclaredInstrument.ProtocolOf(declared), counts * unit.Size) { Bus = { UsesForeignUnit = isForeign } };
+            Assert.That(() => ScriptedDevice.Read(DeclaredDriver.KindOf(declared), device.Ask).Value, Is.EqualTo(device.Value).Within(1e-9), text);
+        }
+    }
+
+    private static T Pick<T>(Random random, IReadOnlyList<T> choices) => choices[random.Next(choices.Count)];
+
+    private static string Noise(Random random, int most) => string.Concat(Enumerable.Range(0, random.Next(most + 1)).Select(_ => (char)random.Next(256)));
+
+    private static string Mangled(Random random, string text)
+    {
+        var at = random.Next(text.Length + 1);
+        var insert = random.Next(3) switch { 0 => Noise(random, 3), 1 => new string(Pick(random, [.. "09.-+ "]), random.Next(1, 400)), _ => "" };
+        return text[..at] + insert + text[Math.Min(text.Length, at + random.Next(3))..];
+    }
+
+    /// <summary>Mostly near a real command, since random bytes seldom get past a parser's first check.</summary>
+    private static string Request(Random random, Protocol protocol)
+    {
+        if (random.Next(5) == 0)
+        {
+            return Noise(random, 300);
+        }
+
+        if (protocol.HasChecksum)
+        {
+            var data = Enumerable.Range(0, Pick(random, [0, 1, 4, 5, 7, 9])).Select(_ => Pick<byte>(random, [0, 0, 0, 1, 2, 5, 8, 81, 255]));
+            var hex = Convert.ToHexString([Pick<byte>(random, [0, 1, 1, 250]), Pick<byte>(random, [3, 16, 6, 30, 48, 69, 73, 74, 95, 131]), .. data]);
+            return protocol.Name == "modbus" ? Frames.Modbus(hex) : Frames.Keller(hex);
+        }
+
+        string[] names = [.. protocol.Commands.Select(command => command.Name), .. protocol.Declaration?.Commands.Select(command => command.Request) ?? []];
+        var request = Pick(random, names).Replace("n", Pick(random, ["0", "1", "7", "12", "-1", ".", ",1", "99999999999", "1e9"]), StringComparison.Ordinal);
+        return (random.Next(4) == 0 ? Mangled(random, request) : request) + "\r\n";
+    }
+}
