@@ -14,7 +14,7 @@ internal static class GroundTrial
         ground.Group,
         ground.Description ?? "",
         [.. plates.Select(plate => Test(ground, new TestPlan(plate)))],
-        Test(ground, new TestPlan(Plate.Mm762) { Kind = TestKind.SubgradeReaction }).Result?.Subgrade?.Modulus);
+        Test(ground, new TestPlan(Plate.Mm762) { Kind = TestKind.SubgradeReaction }).Ks);
 
     /// <summary>From six seconds to ten weeks, at a stress that is well short of failure.</summary>
     public static HeldLoad Held(Ground ground)
@@ -47,7 +47,11 @@ internal static class GroundTrial
     }
 
     public static string[] Figures(this GroundTest test) =>
-        [ResultView.Figure(test.Result?.Ev1?.Megapascals, 1), ResultView.Figure(test.Result?.Ev2?.Megapascals, 1), ResultView.Figure(test.Result?.Ratio, 2)];
+    [
+        ResultView.Figure(test.Result?.Ev1?.Megapascals, 1),
+        ResultView.Figure(test.Result?.Ev2?.Megapascals, 1),
+        ResultView.Figure(test.Result?.Ratio, 2),
+    ];
 
     /// <summary>The members of a ground's JSON object. The first plate's results stand in it as well as in the list.</summary>
     public static void Write(Utf8JsonWriter json, TestedGround ground)
@@ -74,5 +78,6 @@ internal static class GroundTrial
         json.NumberOrNull("ratio", test.Result?.Ratio);
     }
 
-    private static GroundTest Test(Ground ground, TestPlan plan) => Evaluated(DirectTest.Record(ground, plan), ground.BearingCapacityUnder(plan.Plate));
+    private static GroundTest Test(Ground ground, TestPlan plan) =>
+        Evaluated(DirectTest.Record(ground, plan), ground.BearingCapacityUnder(plan.Plate));
 }

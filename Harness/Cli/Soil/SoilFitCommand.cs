@@ -43,7 +43,8 @@ internal static class SoilFitCommand
             {
                 fits.ForEach(Print);
                 Console.Out.WriteLine(TwinReport.NotUnique.English);
-                Console.Out.WriteLine(writer is null ? "Add --out DIR for the plot and a file that --soil takes." : $"Use it with --soil {fits[0].File}");
+                Console.Out.WriteLine(
+                    fits[0].File is { } first ? $"Use it with --soil {first}" : "Add --out DIR for the plot and a file that --soil takes.");
             }
 
             writer?.Announce();
@@ -61,8 +62,8 @@ internal static class SoilFitCommand
 
         // Not NAME.toml, which beside the readings would be taken for their site details.
         var groundFile = $"{name}-ground.toml";
-        var fit = new Fitted(
-            twin, GroundTrial.Evaluated(twin.Measured), GroundTrial.Evaluated(twin.Model), writer is null ? null : Path.Combine(writer.Folder.Root, groundFile));
+        var path = writer is null ? null : Path.Combine(writer.Folder.Root, groundFile);
+        var fit = new Fitted(twin, GroundTrial.Evaluated(twin.Measured), GroundTrial.Evaluated(twin.Model), path);
         writer?.Write(groundFile, twin.Ground.ToToml());
         writer?.WriteReport(TwinReport.Of(fit.Measured, fit.Model, (twin.Error, twin.RelativeError), twin.Ground.ToToml()), $"{name}-twin");
         return fit;
@@ -85,9 +86,9 @@ internal static class SoilFitCommand
         var twin = fit.Twin;
         Console.Out.WriteLine(Terminal.Printable(twin.Ground.ToToml()));
         TextPlot.PrintCurve(twin.Model, twin.Measured);
-        Terminal.Out.Write(ResultView.TableOf("", "Ev1, MN/m²", "Ev2, MN/m²", "Ev2/Ev1")
-            .AddRow(["o Measured", .. fit.Measured.Figures()])
-            .AddRow([". Twin", .. fit.Model.Figures()]));
+        Terminal.Out.Write(ResultView.TableOf("", "Ev1, MN/m²", "Ev2, MN/m²", "Ev2/Ev1", "ks, MN/m³")
+            .AddRow(["o Measured", .. fit.Measured.Figures(), ResultView.Figure(fit.Measured.Ks, 1)])
+            .AddRow([". Twin", .. fit.Model.Figures(), ResultView.Figure(fit.Model.Ks, 1)]));
         Console.Out.WriteLine(
             $"{Terminal.Printable(twin.Measured.Id)}: the twin is off by {ResultView.Figure(twin.Error.Millimetres, 3)} mm RMS, "
             + $"{ResultView.Figure(twin.RelativeError * 100, 1)} % of the peak settlement.");
@@ -100,8 +101,8 @@ internal static class SoilFitCommand
         json.WriteNumber("plateMm", twin.Measured.Plate.Diameter.Millimetres);
         json.WriteNumber("rmsMm", twin.Error.Millimetres);
         json.WriteNumber("rmsShareOfPeak", twin.RelativeError);
-        json.Table("measured", fit.Measured, GroundTrial.WriteModuli);
-        json.Table("model", fit.Model, GroundTrial.WriteModuli);
+        json.Table("measured", fit.Measured, WriteResults);
+        json.Table("model", fit.Model, WriteResults);
         json.WriteString("file", fit.File);
         json.WriteString("toml", twin.Ground.ToToml());
         json.Tables("stages", twin.Measured.Readings.Zip(twin.Model.Readings, Tuple.Create), (json, stage) =>
@@ -111,6 +112,12 @@ internal static class SoilFitCommand
             json.WriteNumber("measuredMm", measured.Settlement.Millimetres);
             json.WriteNumber("modelMm", model.Settlement.Millimetres);
         });
+    }
+
+    private static void WriteResults(Utf8JsonWriter json, GroundTest test)
+    {
+        GroundTrial.WriteModuli(json, test);
+        json.NumberOrNull("ksMNm3", test.Ks);
     }
 
     private sealed record Fitted(Twin Twin, GroundTest Measured, GroundTest Model, string? File);

@@ -23,7 +23,8 @@ internal static class StudyCommand
         };
         var (limits, rig) = (new ToleranceOptions(command), new RigOptions(command));
         var (output, letterhead) = (new OutputOptions(command), new LetterheadOptions(command));
-        return command.Does(Run, "study --runs 10000 --require-ev2 120", "study --soil stiff-clay --plate 600 --runs 5000 --only load-gain --out study");
+        return command.Does(
+            Run, "study --runs 10000 --require-ev2 120", "study --soil stiff-clay --plate 600 --runs 5000 --only load-gain --out study");
 
         ExitCode Run(ParseResult line)
         {

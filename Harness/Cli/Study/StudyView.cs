@@ -32,7 +32,8 @@ internal static class StudyView
         Terminal.Out.WriteLine(risk is null ? "Add --require-ev2 MPA for the chance of a wrong verdict." : $"{risk.Outcome}\n{risk.GreyZone}");
     }
 
-    private static string[] Row(string name, Distribution result, int decimals) => [name, .. result.Figures.Select(figure => Figure(figure, decimals))];
+    private static string[] Row(string name, Distribution result, int decimals) =>
+        [name, .. result.Figures.Select(figure => Figure(figure, decimals))];
 
     private static void PrintShares(StudyResult study)
     {

@@ -18,6 +18,9 @@ internal sealed record GroundTest(TestRecord Record, TestResult? Result, Stress?
 {
     public Stress PeakStress => Record.Readings.Max(reading => reading.Stress);
 
+    /// <summary>In MN/m³.</summary>
+    public double? Ks => Result?.Subgrade?.Modulus;
+
     public Phrase End => Record.End switch
     {
         LoadingEnd.StressLimit => new("stress limit", "Grenzspannung"),

@@ -7,7 +7,8 @@ internal static class TwinReport
 {
     public static Phrase NotUnique { get; } = new(
         "The parameters are not unique: other values fit as well. The twin repeats this test with this plate, and tells no property of the soil.",
-        "Die Parameter sind nicht eindeutig: andere Werte passen ebenso. Der Zwilling wiederholt diesen Versuch mit dieser Platte und liefert keine Bodenkennwerte.");
+        "Die Parameter sind nicht eindeutig: andere Werte passen ebenso. "
+            + "Der Zwilling wiederholt diesen Versuch mit dieser Platte und liefert keine Bodenkennwerte.");
 
     /// <param name="measured">The test.</param>
     /// <param name="model">The same with the twin's settlements.</param>
@@ -22,8 +23,9 @@ internal static class TwinReport
             [
                 new(new Phrase("RMS difference", "Abweichung (RMS)"), Words.Number(error.Rms.Millimetres, 3), "mm",
                     Phrase.Of($"{error.Share * 100:0.0} % of the peak", $"{error.Share * 100:0.0} % des Größtwerts")),
-                .. Modulus("Eᵥ₁", measured.Result?.Ev1, model.Result?.Ev1),
-                .. Modulus("Eᵥ₂", measured.Result?.Ev2, model.Result?.Ev2),
+                .. Modulus("Eᵥ₁", "MN/m²", measured.Result?.Ev1?.Megapascals, model.Result?.Ev1?.Megapascals),
+                .. Modulus("Eᵥ₂", "MN/m²", measured.Result?.Ev2?.Megapascals, model.Result?.Ev2?.Megapascals),
+                .. Modulus("kₛ", "MN/m³", measured.Ks, model.Ks),
             ]),
             new Banner(Tone.Warning, NotUnique),
             new Chart(new Phrase("Twin against measurement", "Zwilling und Messung"), SoilAxes.Stress, SoilAxes.Settlement,
@@ -41,9 +43,10 @@ internal static class TwinReport
             new Heading(new Phrase("Ground file", "Baugrunddatei")),
             new Listing(file),
         ];
-        return new Document(new Phrase("Twin of a plate loading test", "Zwilling eines Plattendruckversuchs"), blocks) { Subtitle = measured.Record.Id };
+        var title = new Phrase("Twin of a plate loading test", "Zwilling eines Plattendruckversuchs");
+        return new Document(title, blocks) { Subtitle = measured.Record.Id };
     }
 
-    private static Headline[] Modulus(string name, Stress? measured, Stress? model) => measured is not { Megapascals: var real } ? []
-        : [new(name, Words.Number(model?.Megapascals, 1), "MN/m²", Phrase.Of($"measured {real:0.0}", $"gemessen {real:0.0}"))];
+    private static Headline[] Modulus(string name, string unit, double? measured, double? model) => measured is not { } real ? []
+        : [new(name, Words.Number(model, 1), unit, Phrase.Of($"measured {real:0.0}", $"gemessen {real:0.0}"))];
 }

@@ -14,12 +14,13 @@ internal static class StudyReport
     public static Document Of(StudyResult study, DecisionRisk? risk)
     {
         var (ev1, ev2, ratio) = study.Spread;
+        var (seed, ground) = study.Simulation;
         Block[] blocks =
         [
             new Headlines([Headline("Eᵥ₁", ev1, 1, Modulus), Headline("Eᵥ₂", ev2, 1, Modulus), Headline("Eᵥ₂/Eᵥ₁", ratio, 2, null)]),
             new Prose(Phrase.Of(
-                $"{study.Runs} simulated tests with the {study.Plate.Diameter} plate, each on untouched ground and with another rig, seed {study.Simulation.Seed}. Without a result: {study.WithoutResult}.",
-                $"{study.Runs} simulierte Versuche mit der {study.Plate.Diameter}-Platte, jeder auf unberührtem Boden und mit anderem Gerät, Startwert {study.Simulation.Seed}. Ohne Ergebnis: {study.WithoutResult}.")),
+                $"{study.Runs} simulated tests, each on untouched ground and with another rig. Without a result: {study.WithoutResult}.",
+                $"{study.Runs} simulierte Versuche, jeder auf unberührtem Boden und mit anderem Gerät. Ohne Ergebnis: {study.WithoutResult}.")),
             Histogram("Eᵥ₂", $"Eᵥ₂ in {Modulus}", ev2, risk?.Required) with { Aspect = 0.4 },
             new ChartGrid([Histogram("Eᵥ₁", $"Eᵥ₁ in {Modulus}", ev1, null), Histogram("Eᵥ₂/Eᵥ₁", "Eᵥ₂/Eᵥ₁", ratio, null)]),
             new DataTable(
@@ -29,7 +30,10 @@ internal static class StudyReport
             .. study.Shares.Count > 0 ? Sources(study) : [],
             .. risk is null ? [] : Decision(risk),
         ];
-        return new Document(new Phrase("Study of tolerances", "Toleranzstudie"), blocks) { Subtitle = study.Simulation.Ground };
+        return new Document(new Phrase("Study of tolerances", "Toleranzstudie"), blocks)
+        {
+            Subtitle = Phrase.Of($"{ground}, {study.Plate.Diameter} plate, seed {seed}", $"{ground}, Platte {study.Plate.Diameter}, Startwert {seed}"),
+        };
     }
 
     private static Headline Headline(string name, Distribution result, int decimals, Words? unit)
@@ -68,7 +72,7 @@ internal static class StudyReport
 
     private static Block[] Decision(DecisionRisk risk)
     {
-        var margin = Math.Max(risk.SurelyPassesAbove - risk.SurelyFailsBelow, risk.Required / 100);
+        var margin = Math.Clamp(risk.SurelyPassesAbove - risk.SurelyFailsBelow, risk.Required * 0.01, risk.Required * 0.9);
         return
         [
             new Heading(Phrase.Of($"A required Eᵥ₂ of {risk.Required:0.##} {Modulus}", $"Gefordertes Eᵥ₂ von {risk.Required:0.##} {Modulus}")),
@@ -78,7 +82,7 @@ internal static class StudyReport
                 new Axis(new Phrase($"True Eᵥ₂ in {Modulus}", $"Wahres Eᵥ₂ in {Modulus}")),
                 new Axis(new Phrase("Tests passed in %", "Bestandene Versuche in %")) { Min = 0, Max = 100 },
                 [
-                    Curve.Of(ev2 => risk.ChanceOfPassing(ev2) * 100, Math.Max(risk.Required - margin, risk.Required / 10), risk.Required + margin),
+                    Curve.Of(ev2 => risk.ChanceOfPassing(ev2) * 100, risk.Required - margin, risk.Required + margin),
                     new Guide(risk.Required) { Name = Required, Ink = Ink.Red, Stroke = Stroke.Solid },
                 ])
             {

@@ -30,7 +30,11 @@ internal static class GroundFile
             0 => throw file.Refuse(LayerTable, $"the ground has no layer. Start each with a line [[{LayerTable}]]."),
             > Ground.MostLayers => throw tables[Ground.MostLayers].Refuse(
                 LayerTable, $"a ground has at most {Ground.MostLayers} layers. Merge similar ones, or leave out the deepest."),
-            _ => new Ground(name, tables.Select(table => LayerFrom(table, table == tables[^1])), seating) { Description = description, Group = group },
+            _ => new Ground(name, tables.Select(table => LayerFrom(table, table == tables[^1])), seating)
+            {
+                Description = description,
+                Group = group,
+            },
         };
     }
 

@@ -85,5 +85,6 @@ internal sealed record LayerKey(string Name, double Lowest, double Highest, Func
     }
 
     private static Layer Change(Layer layer, Func<LayerKey, double, double> change) => All.Aggregate(
-        layer, (result, key) => key.Of(layer) is { } value && change(key, value) is var changed && changed != value ? key.Set(result, changed) : result);
+        layer,
+        (result, key) => key.Of(layer) is { } value && change(key, value) is var changed && changed != value ? key.Set(result, changed) : result);
 }

@@ -13,7 +13,8 @@ internal static class Presets
     private static readonly Layer SiltySand = Soil("silty sand", e: 74, nu: 0.3, m: 0.25, beta: 0.8, p: 1.05, c: 30, phi: 33, creep: 0.012, cv: 3000);
     private static readonly Layer UniformSand = Soil("uniform sand", e: 72, nu: 0.3, m: 0.3, beta: 0.8, p: 1.1, c: 14, phi: 36, creep: 0.008);
     private static readonly Layer GradedSand = Soil("well-graded sand", e: 110, nu: 0.3, m: 0.25, beta: 0.8, p: 1.2, c: 18, phi: 38, creep: 0.008);
-    private static readonly Layer ClayeyGravel = Soil("clayey gravel", e: 89, nu: 0.3, m: 0.2, beta: 0.8, p: 1.15, c: 40, phi: 34, creep: 0.02, cv: 100);
+    private static readonly Layer ClayeyGravel =
+        Soil("clayey gravel", e: 89, nu: 0.3, m: 0.2, beta: 0.8, p: 1.15, c: 40, phi: 34, creep: 0.02, cv: 100);
     private static readonly Layer Gravel = Soil("gravel", e: 147.5, nu: 0.3, m: 0.25, beta: 0.8, p: 1.26, c: 20, phi: 40, creep: 0.006);
     private static readonly Layer CrushedStone = Soil("crushed stone", e: 215, nu: 0.25, m: 0.25, beta: 0.8, p: 1.35, c: 25, phi: 45, creep: 0.004);
 
@@ -47,7 +48,8 @@ internal static class Presets
         return parts.Length == 1 ? ground
             : double.TryParse(parts[1].TrimEnd('%').Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var percent)
                 && percent >= lowest && percent <= highest ? ground.CompactedTo(percent)
-            : throw new InputException(name, null, $"after @ comes the degree of compaction, from {lowest} to {highest}. Write {ground.Name}@97, say.");
+            : throw new InputException(
+                name, null, $"after @ comes the degree of compaction, from {lowest} to {highest}. Write {ground.Name}@97, say.");
     }
 
     private static Ground? Find(string name) =>
@@ -58,8 +60,9 @@ internal static class Presets
 
     private static Layer Thick(Layer layer, double metres) => layer with { Thickness = Length.FromMetres(metres) };
 
-    /// <summary>The modulus is in MPa, the cohesion in kPa, and cv in m² a year. Sand and gravel owe their cohesion to suction and interlock.</summary>
-    private static Layer Soil(string name, double e, double nu, double m, double beta, double p, double c, double phi, double creep, double? cv = null) =>
+    /// <summary>In MPa, kPa and m² a year. Sand and gravel owe their cohesion to suction and interlock.</summary>
+    private static Layer Soil(
+        string name, double e, double nu, double m, double beta, double p, double c, double phi, double creep, double? cv = null) =>
         new(Stress.FromMegapascals(e), nu)
         {
             Name = name,

@@ -45,7 +45,8 @@ internal sealed class ArmMishaps(RigSetup setup, TimeSpan since, double sagBefor
         if (Mishaps.WheelDistance is { } toWheel && toWheel < StandardDistance)
         {
             // Boussinesq's point load: this wheel is relieved of half of what the jack carries.
-            var asPlate = Length.FromMillimetres(setup.Ground.FootingFor(setup.Plate).Compliances.Sum() * setup.Plate.StressUnder(load / 2).Megapascals);
+            var compliance = setup.Ground.FootingFor(setup.Plate).Compliances.Sum();
+            var asPlate = Length.FromMillimetres(compliance * setup.Plate.StressUnder(load / 2).Megapascals);
             sunk -= asPlate * (2 / Math.PI * (setup.Plate.Radius / toWheel - setup.Plate.Radius / StandardDistance));
         }
 

@@ -49,7 +49,9 @@ internal static class GroundMishaps
     }
 
     private static Seating Tipping(Length stone, Plate plate) => new(
-        stone * (DropPerSize * Math.Min(1, stone / plate.Diameter)), StoneGivesWay * (Plate.Mm300.Diameter / plate.Diameter), Seating.HighestExponent);
+        stone * (DropPerSize * Math.Min(1, stone / plate.Diameter)),
+        StoneGivesWay * (Plate.Mm300.Diameter / plate.Diameter),
+        Seating.HighestExponent);
 
     private static Layer CrustOn(Layer soil, Length thickness) =>
         new(new[] { soil.CompactedModulus * CrustStiffening, SoftestCrust }.Max(), soil.PoissonRatio) { Name = "crust", Thickness = thickness };

@@ -65,7 +65,8 @@ internal sealed record MishapKey(
 
     public static string? FaultIn(Mishaps mishaps) => GivenIn(mishaps)
         .Where(given => !(given.Value >= given.Key.Size.Lowest && given.Value <= given.Key.Size.Highest))
-        .Select(given => Invariant($"{given.Key.Name} is {given.Value}, but must be from {given.Key.Size.Lowest} to {given.Key.Size.Highest}. Correct the value."))
+        .Select(given => Invariant(
+            $"{given.Key.Name} is {given.Value}, but must be from {given.Key.Size.Lowest} to {given.Key.Size.Highest}. Correct the value."))
         .FirstOrDefault();
 
     private static Length? Millimetres(double? value) => Length.FromMillimetres(1) * value;

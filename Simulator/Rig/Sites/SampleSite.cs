@@ -20,7 +20,7 @@ public static class SampleSite
     private const double ThicknessScatter = 0.08;
     private const double NeighbourCorrelation = 0.5;
 
-    /// <summary>Tests every 25 m, all with one rig that is within the standard's tolerances. The names in the records are marked as samples.</summary>
+    /// <summary>Tests every 25 m, all with one rig that is within the standard's tolerances. Made-up names are marked as samples.</summary>
     /// <param name="ground">The ground on average.</param>
     /// <param name="plan">The test to make at each place.</param>
     /// <param name="tests">From 1 to <see cref="MostTests"/>.</param>

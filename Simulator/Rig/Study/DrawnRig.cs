@@ -23,7 +23,7 @@ internal readonly struct DrawnRig
         (_within, _noise, _first, _leverRatio) = (within, noise, number * NumbersPerRig, arm.LeverRatio);
         _size = 1 + within.PlateDiameter / plate.Diameter * Signed(0);
         _stressPerShown = 1 / ((1 + within.LoadGainPercent / 100 * Signed(1)) * _size * _size);
-        _gaugeStart = 1 + Signed(2);
+        _gaugeStart = within.GaugeError + within.GaugeResolution > Length.Zero ? 1 + Signed(2) : 0;
     }
 
     public static DrawnRig Faultless { get; } = new(new Tolerances(), Plate.Mm300, ContactArm.SlideBearing, default, 0);

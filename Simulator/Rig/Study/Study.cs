@@ -24,13 +24,15 @@ internal sealed record Study(Ground Ground, TestPlan Plan, Tolerances Tolerances
     /// <exception cref="EvaluationException">The ground gives no Ev2.</exception>
     public StudyResult Run(int runs, Action<int>? finished = null)
     {
-        var truth = Evaluate(Ground.Under(Plan.Plate), DrawnRig.Faultless, []) is { Ev2: > 0 } faultless ? faultless : throw NoResult();
+        var truth = Evaluate(Ground.Under(Plan.Plate), DrawnRig.Faultless, []) is { Ev2: > 0 } faultless ? faultless
+            : throw new EvaluationException("the ground fails before a test on it has enough stages for an Ev2. Choose a stronger ground.");
         var spread = Sample(Tolerances, runs, truth, finished);
         var alone = Tolerances.Sources.ToDictionary(
             source => source, source => Sample(Tolerances.Only(source), Math.Min(runs, MostRunsPerSource), truth, finished: null));
         var shares = alone.Keys.Select(source => new SourceShare(
             source, new(Share(source, moduli => moduli.Ev1), Share(source, moduli => moduli.Ev2), Share(source, moduli => moduli.Ratio))));
-        return new StudyResult(new Simulation(Seed, Ground.Name), Plan.Plate, Tolerances, runs, spread, [.. shares.OrderByDescending(s => s.Share.Ev2)]);
+        return new StudyResult(
+            new Simulation(Seed, Ground.Name), Plan.Plate, Tolerances, runs, spread, [.. shares.OrderByDescending(source => source.Share.Ev2)]);
 
         double Share(ErrorSource source, Func<Moduli<Distribution>, Distribution> result)
         {
@@ -38,9 +40,6 @@ internal sealed record Study(Ground Ground, TestPlan Plan, Tolerances Tolerances
             return total > 0 ? Math.Pow(result(alone[source]).StandardDeviation, 2) / total : 0;
         }
     }
-
-    private static EvaluationException NoResult() =>
-        new("the ground fails before a test on it has enough stages for an Ev2. Choose a stronger ground.");
 
     private Moduli<Distribution> Sample(Tolerances within, int runs, Moduli<double> truth, Action<int>? finished)
     {
@@ -62,7 +61,7 @@ internal sealed record Study(Ground Ground, TestPlan Plan, Tolerances Tolerances
 
         if (!Array.Exists(ev2, double.IsFinite))
         {
-            throw NoResult();
+            throw new EvaluationException("the plate settles too little for such a gauge to give an Ev2. Choose a softer ground or a finer gauge.");
         }
 
         Distribution? first = null, second = null, third = null;

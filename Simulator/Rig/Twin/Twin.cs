@@ -1,4 +1,3 @@
-using System.Globalization;
 using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.Optimization;
 using PlateLoadSim.Engine;
@@ -92,7 +91,8 @@ internal sealed record Twin(Ground Ground, TestRecord Measured, TestRecord Model
         var starts = Math.Clamp(StartsTimesReadings / record.Readings.Count, 2, MostStarts);
         for (var start = 0; start < starts && lowest > CloseEnough; start++)
         {
-            var guess = Vector<double>.Build.Dense(TwinSpace.Dimensions, i => start == 0 ? 0 : 1.5 * scatter.Normal(start * TwinSpace.Dimensions + i));
+            var guess = Vector<double>.Build.Dense(
+                TwinSpace.Dimensions, i => start == 0 ? 0 : 1.5 * scatter.Normal(start * TwinSpace.Dimensions + i));
             var model = ObjectiveFunction.NonlinearModel((x, _) => Residuals(x), (x, _) => Slopes(x), zeros, zeros);
             var end = new LevenbergMarquardtMinimizer(gradientTolerance: 1e-8, stepTolerance: 1e-4, maximumIterations: MostIterations)
                 .FindMinimum(model, guess).MinimizingPoint;
@@ -121,10 +121,8 @@ internal sealed record Twin(Ground Ground, TestRecord Measured, TestRecord Model
     {
         var (worst, miss) = Measured.Readings.Zip(Model.Readings, (a, b) => (a.Settlement - b.Settlement).Abs()).Index().MaxBy(pair => pair.Item);
         return new EvaluationException(
-            string.Create(
-                CultureInfo.InvariantCulture,
-                $"no ground fits this record: the best is off by {RelativeError * 100:0} % of the peak settlement, and most here, by {miss.Millimetres:0.00} mm. ")
-            + "Check the readings and their order.",
+            Invariant($"no ground fits this record: the best is off by {RelativeError * 100:0} % of the peak settlement, ")
+                + Invariant($"and most here, by {miss.Millimetres:0.00} mm. Check the readings and their order."),
             worst);
     }
 }

@@ -15,10 +15,11 @@ internal sealed class GroundBenchmark : IBenchmark
         var (first, later) = (Seconds(() => ground.Under(Plate.Mm300)), Seconds(() => ground.Under(Plate.Mm600)));
 
         var folder = Directory.CreateTempSubdirectory("plateload-");
+        var example = Path.Combine(AppContext.BaseDirectory, "../../../../../fixtures/din-9.1-strain-modulus.csv");
         var costs = WholeProcess.Compare(
             3,
             WholeProcess.Plateload("run", "--out", folder.FullName),
-            WholeProcess.Plateload("soil", "fit", Path.Combine(AppContext.BaseDirectory, "../../../../../fixtures/din-9.1-strain-modulus.csv"), "--json"));
+            WholeProcess.Plateload("soil", "fit", example, "--json"));
         folder.Delete(recursive: true);
 
         yield return new("Five consolidating layers made ready, over `run`", $"{first / costs[0].Seconds:0.000} ({first * 1000:0} ms)", "under 0.1");

@@ -164,11 +164,13 @@ internal sealed class GroundPropertyTests
     }
 
     private static Step[] Pieces(GroundState from, Step step, int count) =>
-        [.. Enumerable.Range(1, count).Select(i => (double.Lerp(from.Stress.Megapascals, step.Megapascals, (double)i / count), step.Duration / count))];
+        [.. Enumerable.Range(1, count)
+            .Select(i => (double.Lerp(from.Stress.Megapascals, step.Megapascals, (double)i / count), step.Duration / count))];
 
     private static Gen<double> Between(double lowest, double highest) => Gen.Frequency(
         (1, Gen.Bool.Select(isLow => isLow ? lowest : highest)),
-        (3, Gen.Int[0, 1000].Select(i => Math.Clamp(highest * Math.Pow(Math.Max(lowest / highest, lowest > 0 ? 0 : 1e-3), i / 1000.0), lowest, highest))));
+        (3, Gen.Int[0, 1000]
+            .Select(i => Math.Clamp(highest * Math.Pow(Math.Max(lowest / highest, lowest > 0 ? 0 : 1e-3), i / 1000.0), lowest, highest))));
 
     private static Gen<Ground> AnyGround()
     {

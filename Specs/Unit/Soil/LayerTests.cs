@@ -52,8 +52,8 @@ internal sealed class LayerTests
     }
 
     [Test]
-    public void A_very_thick_top_layer_is_a_half_space() =>
-        Assert.That(Of(Elastic(80, 0.1, metres: 100), Elastic(40, 0.5)).Settles(0.1), Is.EqualTo(Of(Elastic(80, 0.1)).Settles(0.1)).Within(0.2).Percent);
+    public void A_very_thick_top_layer_is_a_half_space() => Assert.That(
+        Of(Elastic(80, 0.1, metres: 100), Elastic(40, 0.5)).Settles(0.1), Is.EqualTo(Of(Elastic(80, 0.1)).Settles(0.1)).Within(0.2).Percent);
 
     [Test]
     public void A_larger_plate_feels_more_of_the_subgrade()

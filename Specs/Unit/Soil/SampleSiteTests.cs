@@ -17,7 +17,8 @@ internal sealed class SampleSiteTests
     [Test]
     public void The_seed_decides_the_site()
     {
-        static IEnumerable<(Site, Length)> Summary(IEnumerable<TestRecord> site) => site.Select(record => (record.Site, record.Readings[^1].Settlement));
+        static IEnumerable<(Site, Length)> Summary(IEnumerable<TestRecord> site) =>
+            site.Select(record => (record.Site, record.Readings[^1].Settlement));
 
         Assert.That(Summary(Site(5, seed: 7)), Is.EqualTo(Summary(Site(9, seed: 7).Take(5))));
         Assert.That(Summary(Site(5, seed: 7)).Intersect(Summary(Site(5, seed: 8))), Is.Empty);
@@ -32,5 +33,6 @@ internal sealed class SampleSiteTests
         Assert.That(record.Simulation, Is.EqualTo(new Simulation(1, "compacted-gravel")));
     }
 
-    private static IReadOnlyList<TestRecord> Site(int tests, long seed) => SampleSite.Generate(Ground.Preset("GW"), new TestPlan(Plate.Mm300), tests, seed);
+    private static IReadOnlyList<TestRecord> Site(int tests, long seed) =>
+        SampleSite.Generate(Ground.Preset("GW"), new TestPlan(Plate.Mm300), tests, seed);
 }

@@ -65,9 +65,12 @@ internal sealed class StudyTests
     [Test]
     public void No_drawn_rig_is_beyond_the_limits_of_the_standard()
     {
-        var rigs = Enumerable.Range(0, 300).Select(i => new DrawnRig(Standard, Plate.Mm300, ContactArm.SlideBearing, new NoiseStream(1, "test"), i)).ToList();
+        var rigs = Enumerable.Range(0, 300)
+            .Select(i => new DrawnRig(Standard, Plate.Mm300, ContactArm.SlideBearing, new NoiseStream(1, "test"), i))
+            .ToList();
 
-        var spans = rigs.Select(rig => Enumerable.Range(0, 100).Select(i => rig.Noted(Length.FromMillimetres(i / 10.0)).Millimetres - i / 10.0).ToList())
+        var spans = rigs
+            .Select(rig => Enumerable.Range(0, 100).Select(i => rig.Noted(Length.FromMillimetres(i / 10.0)).Millimetres - i / 10.0).ToList())
             .Select(errors => errors.Max() - errors.Min());
 
         Assert.That(spans.Max(), Is.InRange(0.06, 2 * 0.04 + 0.01 + 10 * 0.5 / 300));
@@ -77,7 +80,7 @@ internal sealed class StudyTests
     [Test]
     public void The_numbers_are_the_same_for_any_number_of_threads_and_differ_by_seed()
     {
-        var study = new Study(Ground.Preset("gravel-on-clay"), new TestPlan(Plate.Mm300), Standard.Only(ErrorSource.GaugeError, ErrorSource.LoadGain));
+        var study = new Study(Ground.Preset("gravel-on-clay"), new TestPlan(Plate.Mm300), Standard);
         static double[] Numbers(Study study)
         {
             var result = study.Run(777);
@@ -86,6 +89,24 @@ internal sealed class StudyTests
 
         Assert.That(Numbers(study with { Threads = 5 }), Is.EqualTo(Numbers(study with { Threads = 1 })));
         Assert.That(Numbers(study with { Seed = 2 }), Is.Not.EqualTo(Numbers(study)));
+    }
+
+    [Test]
+    public void Rigs_without_errors_all_give_the_truth()
+    {
+        var ev2 = new Study(Ground.Preset("GW"), new TestPlan(Plate.Mm300), new Tolerances()).Run(50).Spread.Ev2;
+
+        Assert.That(ev2.Figures, Is.EqualTo([ev2.Truth, ev2.Truth, 0, ev2.Truth, ev2.Truth]));
+    }
+
+    [Test]
+    public void A_ground_that_gives_no_result_is_refused_with_the_cause()
+    {
+        var mud = OnElasticGround(Standard) with { Ground = Of(Elastic(2) with { Cohesion = Stress.FromKilopascals(1) }) };
+        var rock = OnElasticGround(Standard) with { Ground = Of(Elastic(100_000)), Seed = 2 };
+
+        Assert.That(() => mud.Run(2), Throws.TypeOf<EvaluationException>().With.Message.Contains("fails"));
+        Assert.That(() => rock.Run(2), Throws.TypeOf<EvaluationException>().With.Message.Contains("too little"));
     }
 
     [Test]

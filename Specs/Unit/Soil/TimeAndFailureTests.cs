@@ -14,7 +14,10 @@ internal sealed class TimeAndFailureTests
         var clay = Of(Elastic(10, poisson) with { Cv = cv });
 
         var misses = Reference("plate-consolidation").Select(row =>
-            (clay.Settles(0.1, seconds: row[0] * 0.15 * 0.15 / cv * Layer.SecondsPerYear) - immediate) / (drained - immediate) - row[poisson == 0 ? 1 : 2]);
+        {
+            var settlement = clay.Settles(0.1, seconds: row[0] * 0.15 * 0.15 / cv * Layer.SecondsPerYear);
+            return (settlement - immediate) / (drained - immediate) - row[poisson == 0 ? 1 : 2];
+        });
 
         Assert.That(misses.ToList(), Has.Count.EqualTo(8).And.All.EqualTo(0).Within(0.02));
     }
