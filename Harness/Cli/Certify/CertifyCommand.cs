@@ -4,5 +4,10 @@ namespace PlateLoadSim.Cli;
 
 internal static class CertifyCommand
 {
-    public static Command Create() => new("certify", "Judge someone else's program or device.");
+    public static Command Create() => new("certify", "Judge someone else's program or device.")
+    {
+        CertifyEvaluatorCommand.Create(),
+        CertifyLoggerCommand.Create(),
+        CertifySensorCommand.Create(),
+    };
 }

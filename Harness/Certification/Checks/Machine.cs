@@ -1,0 +1,85 @@
+using System.Diagnostics;
+using PlateLoadSim.Engine;
+
+namespace PlateLoadSim.Certification;
+
+/// <summary>Keeps a busy machine from being blamed on the target.</summary>
+/// <param name="measureShare">Gives the share of a core, from 0 to 1, that a program would get now.</param>
+internal sealed class Machine(Func<double> measureShare)
+{
+    private const double BusyBelow = 0.75;
+    private const int Attempts = 3;
+    private const int LongestStretch = 3;
+
+    private static readonly TimeSpan ProbeTime = TimeSpan.FromMilliseconds(50);
+    private static readonly TimeSpan Interruption = TimeSpan.FromMilliseconds(0.5);
+    private static readonly TimeSpan LongestSlice = TimeSpan.FromSeconds(1);
+
+    public static Machine This { get; } = new(Probe);
+
+    public bool IsBusy => measureShare() < BusyBelow;
+
+    /// <summary>Waits by a clock that runs only as fast as the machine does, and for at most three times the limit.</summary>
+    /// <param name="hasCome">Waits for at most the time that it is given.</param>
+    /// <param name="limit">How long the target may take on an idle machine.</param>
+    /// <param name="what">What is awaited, such as "result".</param>
+    /// <returns><see langword="null"/> if it came.</returns>
+    public Outcome? Await(Func<TimeSpan, bool> hasCome, TimeSpan limit, string what)
+    {
+        var slice = limit < LongestSlice ? limit : LongestSlice;
+        var (started, granted) = (Stopwatch.GetTimestamp(), TimeSpan.Zero);
+        while (!hasCome(slice))
+        {
+            if (granted >= limit || Stopwatch.GetElapsedTime(started) >= limit * LongestStretch)
+            {
+                var hang = Outcome.Fail(Invariant($"It gave no {what} within {limit.TotalSeconds:0.#} s (--timeout)."));
+                return (granted >= limit ? hang : Excused(hang)) with { EndsRun = true };
+            }
+
+            granted += slice * measureShare();
+        }
+
+        return null;
+    }
+
+    /// <summary>Repeats what starvation could have spoilt. It counts as a failure only if it fails each time, on an idle machine.</summary>
+    public Outcome Insist(Func<Outcome> attempt)
+    {
+        var wasBusy = false;
+        for (var count = 1; ; count++)
+        {
+            var outcome = attempt();
+            if (!outcome.MayBeStarvation)
+            {
+                return outcome;
+            }
+
+            wasBusy |= IsBusy;
+            if (count == Attempts)
+            {
+                return wasBusy ? Excused(outcome) : outcome;
+            }
+        }
+    }
+
+    private static Outcome Excused(Outcome failure) => failure with
+    {
+        Verdict = Verdict.Inconclusive,
+        Message = $"{failure.Message} The machine was busy, which may be the cause: repeat the check when it is idle.",
+    };
+
+    /// <summary>Spins for a moment. Each jump of the clock is time that went to someone else.</summary>
+    private static double Probe()
+    {
+        var clock = Stopwatch.StartNew();
+        TimeSpan own = default, last = default;
+        while (last < ProbeTime)
+        {
+            var now = clock.Elapsed;
+            own += now - last < Interruption ? now - last : TimeSpan.Zero;
+            last = now;
+        }
+
+        return own / last;
+    }
+}

@@ -1,0 +1,51 @@
+using PlateLoadSim.Engine;
+using PlateLoadSim.Files;
+
+namespace PlateLoadSim.Certification;
+
+/// <summary>The checks for one target, in the order in which they run.</summary>
+/// <param name="Kind"><c>evaluator</c>, <c>logger</c> or <c>sensor</c>.</param>
+/// <param name="Seed">From which all cases are drawn.</param>
+/// <param name="Criteria">Each gives the same cases whether it runs alone or with the others.</param>
+internal sealed record Suite(string Kind, long Seed, IReadOnlyList<Criterion> Criteria)
+{
+    /// <exception cref="InputException">There is no such check.</exception>
+    public Criterion this[string id] => Criteria.FirstOrDefault(criterion => criterion.Id == id)
+        ?? throw new InputException(id, null, $"there is no such check. {Spelling.Advice(id, Criteria.Select(known => known.Id))}");
+
+    /// <param name="only">The checks to run; all if it is empty.</param>
+    /// <param name="judged">Hears of each check as it ends.</param>
+    public Assessment Run(IReadOnlyCollection<string> only, Action<CheckResult>? judged = null)
+    {
+        if (only.Select(id => this[id]).FirstOrDefault(asked => asked.WhyOmitted is not null) is { } omitted)
+        {
+            throw new InputException(omitted.Id, null, $"this check cannot run. {omitted.WhyOmitted}");
+        }
+
+        Criterion[] criteria = [.. Criteria.Select(criterion => only.Count == 0 || only.Contains(criterion.Id)
+            ? criterion
+            : criterion with { WhyOmitted = criterion.WhyOmitted ?? "Left out by --only." })];
+        var results = new List<CheckResult>();
+        foreach (var criterion in criteria.Where(criterion => criterion.WhyOmitted is null))
+        {
+            results.Add(results.Find(earlier => earlier.Outcome.EndsRun) is { } cause
+                ? new CheckResult(criterion, Outcome.Inconclusive($"Not run, as the run ended at {cause.Criterion.Id}."))
+                : criterion.Run());
+            judged?.Invoke(results[^1]);
+        }
+
+        return new Assessment(this, results, [.. criteria.Where(criterion => criterion.WhyOmitted is not null)], IsPartial: only.Count > 0);
+    }
+}
+
+/// <summary>The results of one run of a suite.</summary>
+internal sealed record Assessment(Suite Suite, IReadOnlyList<CheckResult> Results, IReadOnlyList<Criterion> NotChecked, bool IsPartial)
+{
+    /// <summary>A proven mistake outweighs whatever could not be decided.</summary>
+    public Verdict Verdict => Has(Verdict.Fail) ? Verdict.Fail
+        : Has(Verdict.Error) ? Verdict.Error
+        : Has(Verdict.Inconclusive) || Results.Count == 0 ? Verdict.Inconclusive
+        : Verdict.Pass;
+
+    private bool Has(Verdict verdict) => Results.Any(result => result.Outcome.Verdict == verdict);
+}

@@ -1,0 +1,68 @@
+using System.Text;
+using PlateLoadSim.Engine;
+using PlateLoadSim.Ports;
+
+namespace PlateLoadSim.Certification;
+
+/// <summary>A logger on real ports: our instruments at the far end of its null-modem cables, and one more port for its console.</summary>
+internal sealed class LoggerDevice(string consolePort, LineSettings consoleLine, IReadOnlyDictionary<InstrumentRole, string> ports) : ILoggerTarget
+{
+    public IDevicePort OpenPort(InstrumentRole role, LineSettings settings, IPortListener instrument, TemporaryFolder folder) =>
+        DevicePorts.OpenSerial(ports[role], settings, instrument);
+
+    /// <summary>A device has no environment, so it has only the line <c>start</c> to go by.</summary>
+    public ILoggerConsole Start(IReadOnlyDictionary<string, string> settings) => new SerialConsole(Connection.Open(consolePort, consoleLine));
+
+    private sealed class SerialConsole : ILoggerConsole
+    {
+        private static readonly TimeSpan LookEvery = TimeSpan.FromMilliseconds(50);
+
+        private readonly IConnection _connection;
+        private readonly Thread _reader;
+        private volatile bool _isDisposed;
+        private IOException? _failure;
+
+        public SerialConsole(IConnection connection)
+        {
+            _connection = connection;
+            connection.DiscardInput();
+            _reader = new Thread(() => Output.Fill(Read)) { IsBackground = true };
+            _reader.Start();
+        }
+
+        public Capture Output { get; } = new();
+
+        public string Printed => $"Console:\n{Output.Tail}";
+
+        public void Tell(string line) => _connection.Write(Encoding.ASCII.GetBytes($"{line}\n"));
+
+        public Outcome Breakdown() => _failure is null ? Capture.Flood : throw _failure;
+
+        public void Dispose()
+        {
+            _isDisposed = true;
+            _reader.Join();
+            _connection.Dispose();
+        }
+
+        private int Read(byte[] chunk)
+        {
+            try
+            {
+                while (!_isDisposed)
+                {
+                    if (_connection.Read(chunk, LookEvery) is > 0 and var count)
+                    {
+                        return count;
+                    }
+                }
+            }
+            catch (IOException e)
+            {
+                _failure = e;
+            }
+
+            return 0;
+        }
+    }
+}

@@ -1,0 +1,36 @@
+using PlateLoadSim.Bench;
+using PlateLoadSim.Engine;
+using PlateLoadSim.Ports;
+
+namespace PlateLoadSim.Certification;
+
+/// <summary>An instrument under test, and the apparatus that it is to be part of.</summary>
+/// <param name="Kind">Its protocol.</param>
+/// <param name="Connect">Opens its port.</param>
+internal sealed record SensorTarget(DriverKind Kind, Func<LineSettings, IConnection> Connect)
+{
+    /// <summary>The instrument file, if the protocol comes from one.</summary>
+    public Files.Declaration? Declaration { get; init; }
+
+    public DriverOptions Options { get; init; } = new() { Timeout = TimeSpan.FromSeconds(2) };
+
+    /// <summary>The manuals give no limit, so this one is the project's.</summary>
+    public TimeSpan ReplyWithin { get; init; } = TimeSpan.FromSeconds(0.5);
+
+    public Plate Plate { get; init; } = Plate.Mm300;
+
+    public ContactArm Arm { get; init; } = ContactArm.SlideBearing;
+
+    /// <summary>Takes the readings of Annex A, where a reference is at hand.</summary>
+    public Func<CalibrationRecord>? Calibrate { get; init; }
+
+    public Machine Machine { get; init; } = Machine.This;
+
+    /// <param name="protocol">Its name, or an instrument file.</param>
+    /// <param name="connect">Opens its port.</param>
+    /// <exception cref="Files.InputException">There is no such protocol, or it is no sensor's.</exception>
+    public static SensorTarget Speaking(string protocol, Func<LineSettings, IConnection> connect) =>
+        DriverKind.Named(protocol) is { Role: not InstrumentRole.Pump } kind
+            ? new SensorTarget(kind, connect) { Declaration = Rig.Protocol.Named(protocol).Declaration }
+            : throw new Files.InputException(protocol, null, "this is no sensor. Name the protocol of a gauge, a load cell or a pressure transmitter.");
+}

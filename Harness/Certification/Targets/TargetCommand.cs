@@ -1,0 +1,53 @@
+using PlateLoadSim.Files;
+
+namespace PlateLoadSim.Certification;
+
+/// <summary>A vendor's program and its arguments. No shell ever sees them.</summary>
+internal sealed class TargetCommand
+{
+    private const UnixFileMode Executable = UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute;
+
+    /// <param name="words">The program, then its arguments.</param>
+    /// <param name="folder">Where it starts; by default where we are.</param>
+    /// <exception cref="InputException">There is no such program.</exception>
+    public TargetCommand(IReadOnlyList<string> words, string? folder = null)
+    {
+        (Words, Folder) = (words, Path.GetFullPath(folder ?? "."));
+        Program = Find(words[0], Folder) ?? throw new InputException(words[0], null, File.Exists(Path.Combine(Folder, words[0]))
+            ? $"this file cannot be started. Put its interpreter before it, or make it executable and write ./{Path.GetFileName(words[0])}."
+            : "there is no such program. Check its name, and give it and each argument as a word of its own, as no shell splits them.");
+    }
+
+    public IReadOnlyList<string> Words { get; }
+
+    public string Folder { get; }
+
+    /// <summary>The full path.</summary>
+    public string Program { get; }
+
+    /// <summary>The program, and those of its arguments that are files, such as a script.</summary>
+    public IEnumerable<string> Files =>
+        Words.Skip(1).Select(word => Path.Combine(Folder, word)).Prepend(Program).Where(HashedFile.IsPlain).Select(Path.GetFullPath);
+
+    /// <summary>Looks for a program as a shell would.</summary>
+    public static string? Find(string name, string folder)
+    {
+        string[] places = Path.GetFileName(name) != name ? [""] : Environment.GetEnvironmentVariable("PATH")?.Split(Path.PathSeparator) ?? [];
+        var paths = places.Select(place => Path.GetFullPath(Path.Combine(folder, place, name)));
+
+        // Windows would hand a batch file to its shell.
+        return OperatingSystem.IsWindows()
+            ? paths.Select(path => path.EndsWith(".exe", StringComparison.OrdinalIgnoreCase) ? path : $"{path}.exe").FirstOrDefault(File.Exists)
+            : paths.FirstOrDefault(IsExecutable);
+    }
+
+    /// <summary>Words as a user would type them into a POSIX shell.</summary>
+    public static string Typed(IEnumerable<string> words) => string.Join(' ', words.Select(word =>
+        word.Length > 0 && word.All(letter => char.IsAsciiLetterOrDigit(letter) || "-_./:=,+@".Contains(letter))
+            ? word
+            : $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'"));
+
+    public override string ToString() => Typed(Words);
+
+    private static bool IsExecutable(string path) => !OperatingSystem.IsWindows() && HashedFile.IsPlain(path) && (File.GetUnixFileMode(path) & Executable) != 0;
+}

@@ -1,0 +1,113 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Text;
+
+namespace PlateLoadSim.Certification;
+
+/// <summary>One run of a vendor's program. When the program ends, floods its output or is disposed of, all of its processes go.</summary>
+internal sealed class TargetProcess : IDisposable
+{
+    private const string OurVariables = "PLATELOAD_";
+
+    private static readonly TimeSpan LookEvery = TimeSpan.FromMilliseconds(50);
+    private static readonly TimeSpan Draining = TimeSpan.FromSeconds(10);
+
+    private readonly Process _process;
+    private readonly Capture _errors = new();
+    private readonly Thread[] _readers;
+    private readonly Thread _watcher;
+    private volatile bool _isUnwanted;
+
+    /// <exception cref="IOException">The system cannot start it.</exception>
+    public TargetProcess(TargetCommand command, IReadOnlyDictionary<string, string> environment, params string[] lastArguments)
+    {
+        var start = new ProcessStartInfo(command.Program, [.. command.Words.Skip(1), .. lastArguments])
+        {
+            WorkingDirectory = command.Folder,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        start.Environment.Keys.Where(name => name.StartsWith(OurVariables, StringComparison.Ordinal)).ToList().ForEach(name => start.Environment.Remove(name));
+        foreach (var (name, value) in environment)
+        {
+            start.Environment[OurVariables + name] = value;
+        }
+
+        try
+        {
+            _process = Reaper.Start(start);
+        }
+        catch (Win32Exception e)
+        {
+            throw new IOException($"{command.Program} cannot be started. ({e.Message})", e);
+        }
+
+        _readers = [Reading(_process.StandardOutput.BaseStream, Output), Reading(_process.StandardError.BaseStream, _errors)];
+        _watcher = InBackground(Watch);
+    }
+
+    public Capture Output { get; } = new();
+
+    /// <summary>Once it has ended.</summary>
+    public int ExitCode => _process.ExitCode;
+
+    public Outcome? Flood => Output.IsFlooded || _errors.IsFlooded ? Capture.Flood : null;
+
+    /// <summary>The end of what it has printed.</summary>
+    public string Printed => string.Join('\n', new (string Name, string Text)[] { ("Standard output", Output.Tail), ("Standard error", _errors.Tail) }
+        .Where(stream => stream.Text.Length > 0)
+        .Select(stream => $"{stream.Name}:\n{stream.Text}")
+        .DefaultIfEmpty("It printed nothing."));
+
+    public bool HasEnded(TimeSpan patience) => _watcher.Join(patience);
+
+    public void Tell(string line)
+    {
+        try
+        {
+            _process.StandardInput.BaseStream.Write(Encoding.UTF8.GetBytes($"{line}\n"));
+            _process.StandardInput.BaseStream.Flush();
+        }
+        catch (IOException)
+        {
+            // It has ended, which its output will show.
+        }
+    }
+
+    public void CloseInput() => _process.StandardInput.BaseStream.Dispose();
+
+    public void Dispose()
+    {
+        _isUnwanted = true;
+        _watcher.Join();
+        _process.Dispose();
+    }
+
+    private static Thread Reading(Stream stream, Capture capture) => InBackground(() =>
+    {
+        using (stream)
+        {
+            capture.Fill(chunk => stream.Read(chunk));
+        }
+    });
+
+    /// <summary>The thread pool grows too slowly for calls that block.</summary>
+    private static Thread InBackground(ThreadStart work)
+    {
+        var thread = new Thread(work) { IsBackground = true };
+        thread.Start();
+        return thread;
+    }
+
+    private void Watch()
+    {
+        while (!_process.WaitForExit(LookEvery) && !_isUnwanted && Flood is null)
+        {
+            // Still at work.
+        }
+
+        Reaper.End(_process);
+        Array.ForEach(_readers, reader => reader.Join(Draining));
+    }
+}

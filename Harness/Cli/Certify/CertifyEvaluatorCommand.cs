@@ -1,0 +1,42 @@
+using System.CommandLine;
+using PlateLoadSim.Certification;
+
+namespace PlateLoadSim.Cli;
+
+internal sealed class CertifyEvaluatorCommand
+{
+    private readonly Argument<string[]> _words = new("COMMAND")
+    {
+        Description = "After --: the program and its arguments. It gets a readings file as one more, and prints JSON.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+
+    private readonly Option<bool> _withKs = new("--with-ks") { Description = "Check the modulus of subgrade reaction too." };
+    private readonly NumberOption _timeout = new("--timeout", "SECONDS", 0.1, 3600, "How long one case may take. Default: 10.");
+    private readonly CertifyOptions _certify;
+
+    private CertifyEvaluatorCommand(Command command)
+    {
+        command.Add(_words);
+        command.Add(_withKs);
+        command.Add(_timeout);
+        _certify = new CertifyOptions(command);
+    }
+
+    public static Command Create()
+    {
+        var command = new Command("evaluator", "A program that turns readings into Ev1, Ev2 and ks.");
+        return command.Does(
+            new CertifyEvaluatorCommand(command).Certify,
+            "certify evaluator -- python3 fixtures/firmware/evaluator.py",
+            "certify evaluator --with-ks --seed 7 --out verdict -- ./my-evaluator --quiet");
+    }
+
+    private ExitCode Certify(ParseResult line)
+    {
+        var command = new TargetCommand(line.GetRequiredValue(_words));
+        var timeout = _timeout.In(line) is { } seconds ? TimeSpan.FromSeconds(seconds) : EvaluatorProgram.DefaultTimeout;
+        var program = new EvaluatorProgram(command, timeout, Machine.This);
+        return _certify.Certify(line, seed => EvaluatorSuite.For(program.Ask, seed, line.GetValue(_withKs)), command.ToString(), command.Files);
+    }
+}
