@@ -47,7 +47,7 @@ internal sealed class Settings
     public double? Number(string key, double lowest, double highest) => Find(key) is { } node ? NumberIn(key, node, lowest, highest) : null;
 
     public long? Whole(string key, long lowest, long highest) => Find(key) is not { } node ? null
-        : node.Value is long whole && whole >= lowest && whole <= highest ? whole
+        : WholeIn(node) is { } whole && whole >= lowest && whole <= highest ? whole
         : throw Refuse(key, Invariant($"{key} must be a whole number from {lowest} to {highest}. Correct the value."));
 
     public bool? Flag(string key) =>
@@ -79,6 +79,10 @@ internal sealed class Settings
 
     /// <summary>An error on a key's line, or on the table's if the key is absent.</summary>
     public InputException Refuse(string key, string problem) => new(Place, _values.GetValueOrDefault(key)?.Line ?? Line, problem);
+
+    /// <summary>Some programs write 1 as 1.0.</summary>
+    private static long? WholeIn(TomlNode node) =>
+        node.Value is double number && double.IsInteger(number) && Math.Abs(number) <= int.MaxValue ? (long)number : node.Value as long?;
 
     private TomlNode? Find(string key)
     {

@@ -19,16 +19,19 @@ internal static class CalibrationFields
 
     public static readonly Field IndicatedForce = new("indicated_kN", Unit.OfForce, [.. IndicatedWords, "^fi"]) { Unless = Derived };
 
-    public static readonly Field Nominal = new("nominal_mm", Unit.OfLength, "nominal", "*block", "*referen", "*soll", "*nenn", "*endmass", "micrometer")
+    public static readonly Field Nominal = new(
+        "nominal_mm", Unit.OfLength, "nominal", "*block", "*referen", "*soll", "*nenn", "*endmass", "micrometer")
     {
         Unless = Derived,
     };
 
     public static readonly Field IndicatedLength = new("indicated_mm", Unit.OfLength, IndicatedWords) { Unless = Derived };
 
-    public static readonly Layout OfForce = new([.. Shared, ReferenceForce, IndicatedForce, Reached, ReadingFields.Time], [IndicatedForce], [ReferenceForce]);
+    public static readonly Layout OfForce =
+        new([.. Shared, ReferenceForce, IndicatedForce, Reached, ReadingFields.Time], [IndicatedForce], [ReferenceForce]);
 
-    public static readonly Layout OfSettlement = new([.. Shared, Nominal, IndicatedLength, ReadingFields.Gauge], [Nominal], [IndicatedLength, ReadingFields.Gauge]);
+    public static readonly Layout OfSettlement =
+        new([.. Shared, Nominal, IndicatedLength, ReadingFields.Gauge], [Nominal], [IndicatedLength, ReadingFields.Gauge]);
 
     private static Field[] Shared => [Series, Temperature, ReadingFields.Plate, ReadingFields.Lever, ReadingFields.Seed, ReadingFields.Ground];
 

@@ -42,7 +42,12 @@ internal static class CalibrationFile
         }
 
         var celsius = StatedSetup.Constant(table, CalibrationFields.Temperature, Bounds.ColdestCelsius, Bounds.HottestCelsius);
-        var record = read(table, rig) with { Arm = rig.Arm, Temperature = setup.TemperatureOr(celsius), Simulation = StatedSetup.SimulationIn(table) };
+        var record = read(table, rig) with
+        {
+            Arm = rig.Arm,
+            Temperature = setup.TemperatureOr(celsius),
+            Simulation = StatedSetup.SimulationIn(table),
+        };
         table.Warnings.ForEach(warn);
         try
         {

@@ -14,7 +14,8 @@ internal sealed record DetailsFile(TestSetup Setup, Func<TestRecord, TestRecord>
     private const string SlideBearing = "slide-bearing";
 
     /// <summary>The TOML file of the same name, if there is one.</summary>
-    public static string? NamedLike(string readings) => Path.ChangeExtension(readings, ".toml") is var own && own != readings && File.Exists(own) ? own : null;
+    public static string? NamedLike(string readings) =>
+        Path.ChangeExtension(readings, ".toml") is var own && own != readings && File.Exists(own) ? own : null;
 
     /// <summary>The TOML file of the same name, or else the one for the whole folder.</summary>
     public static string? Beside(string readings) => NamedLike(readings)

@@ -9,7 +9,7 @@ namespace PlateLoadSim.Formats;
 internal sealed class Section<T>(string name)
     where T : class
 {
-    private static readonly string[] DateForms = ["yyyy-MM-dd", "d.M.yyyy"];
+    private static readonly string[] DateForms = ["yyyy-MM-dd", "yyyy/M/d", "d.M.yyyy", "d MMM yyyy", "d MMMM yyyy"];
     private static readonly string[] TimeForms = ["H:mm", "H:mm:ss.FFFFFFF"];
 
     private readonly List<(Func<Settings, Func<T, T>?> Read, Action<Utf8JsonWriter, T> Write)> _keys = [];

@@ -24,7 +24,9 @@ internal sealed class JsonSettings
             json.Read();
             var root = Node(ref json);
             json.Read();
-            return root?.Value is Dictionary<string, TomlNode> ? root : throw new InputException(_place, 1, "this is not a JSON object. Check the file.");
+            return root?.Value is Dictionary<string, TomlNode>
+                ? root
+                : throw new InputException(_place, 1, "this is not a JSON object. Check the file.");
         }
         catch (Exception e) when (e is JsonException or InvalidOperationException)
         {

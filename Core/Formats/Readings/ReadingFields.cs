@@ -6,6 +6,9 @@ internal static class ReadingFields
     private static readonly string[] Derived =
         ["rate", "delta", "*increment", "*diff", "*zunahme", "*geschwindig", "*modul", "oil", "*oeldruck", "*manometer", "*hydraul", "*intended"];
 
+    private static readonly string[] GaugeWords =
+        ["*reading", "*gauge", "gage", "dial", "lvdt", "*messuhr", "*ablesung", "*wegaufnehmer", "uhr", "^sm"];
+
     private static readonly string[] LoadWords = ["*load", "*force", "*last", "*kraft", "^f"];
     private static readonly string[] NotLoad = [.. Derived, "*stage", "*stufe", "step", "*cycle", "*zyklus", "*platte", "no", "nr"];
 
@@ -30,11 +33,7 @@ internal static class ReadingFields
 
     public static readonly Field Intended = new("intended_stress_MPa", Unit.OfStress, "*intended") { OnlyWithUnit = true };
 
-    public static readonly Field Gauge = new(
-        "reading_mm", Unit.OfLength, "*reading", "*gauge", "gage", "dial", "lvdt", "*messuhr", "*ablesung", "*wegaufnehmer", "uhr", "^sm")
-    {
-        Unless = [.. Derived, "no", "nr"],
-    };
+    public static readonly Field Gauge = new("reading_mm", Unit.OfLength, GaugeWords) { Unless = [.. Derived, "no", "nr"] };
 
     public static readonly Field Settlement = new(
         "settlement_mm", Unit.OfLength, "*settlement", "*setzung", "*displacement", "*deflection", "*einsenkung", "^s")
@@ -49,14 +48,18 @@ internal static class ReadingFields
     };
 
     /// <summary>"Laststufe" numbers the rows, but "Laststufe [kN]" is the load, and "Belastung [kN/m²]" the stress.</summary>
-    private static readonly Field LoadByUnit = new("load_kN", Unit.OfForce, LoadWords) { Unless = Derived, OnlyWithUnit = true, StandsFor = Load };
-    private static readonly Field StressByUnit = new("stress_MPa", Unit.OfStress, LoadWords) { Unless = Derived, OnlyWithUnit = true, StandsFor = Stress };
+    private static readonly Field LoadByUnit = ByUnit(Load, LoadWords);
+    private static readonly Field StressByUnit = ByUnit(Stress, LoadWords);
+    private static readonly Field GaugeByUnit = ByUnit(Gauge, GaugeWords);
 
     public static readonly Layout Layout = new(
         [
             Plate, Lever, Kind, Origin, Seed, Ground, Layer, Test, Note, Intended,
-            Gauge, Settlement, Stress, StressByUnit, Load, LoadByUnit, Time, Cycle,
+            Gauge, GaugeByUnit, Settlement, Stress, StressByUnit, Load, LoadByUnit, Time, Cycle,
         ],
         [Stress, Load],
         [Settlement, Gauge]);
+
+    private static Field ByUnit(Field meant, string[] words) =>
+        new(meant.Name, meant.Units, words) { Unless = Derived, OnlyWithUnit = true, StandsFor = meant };
 }

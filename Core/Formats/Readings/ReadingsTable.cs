@@ -81,7 +81,8 @@ internal static class ReadingsTable
         return new FiledTest(record, table.Sheet.Place, lines) { Warnings = table.Warnings };
     }
 
-    private static bool AddsNothing(Reading repeat, Reading first) => repeat.Time == first.Time && repeat.Note is null && repeat.IntendedStress is null;
+    private static bool AddsNothing(Reading repeat, Reading first) =>
+        repeat.Time == first.Time && repeat.Note is null && repeat.IntendedStress is null;
 
     /// <summary>Cycles that are named in words are found from the load instead.</summary>
     private static Column? CycleColumn(Table table) =>

@@ -89,9 +89,11 @@ internal sealed class SettlementColumns(Table table, double[] stresses, TestSetu
                 + "If this is a gauge that counts down, head the column reading_mm.");
         }
 
-        if (countsDown && !HasZeroRow && values[0] > 0)
+        var startsFarOut = countsDown ? values[0] > 0 : values[0] < 0 || values[0] > values[_peak] - values[0];
+        if (!HasZeroRow && startsFarOut && column.Field == ReadingFields.Gauge)
         {
-            throw table.Refuse(table.CellAt(column, 0), "the gauge counts down, but its zero reading is missing. Add it as the first row.");
+            throw table.Refuse(table.CellAt(column, 0), "the gauge does not count up from zero, and its zero reading is missing. "
+                + "Add it as the first row, at no load or the preload.");
         }
 
         if (zero != 0 && column.Field == ReadingFields.Settlement)

@@ -58,7 +58,8 @@ internal static class StressColumns
 
         string LooksLike(string unit) => $"looks like {unit}, but the column says {column.Unit}. Rename it to {name}_{unit}, or correct the value.";
 
-        Exception Refuse(int row, string problem) => table.Refuse(table.CellAt(column, row), $"the {name} {table.CellAt(column, row).Text} {problem}");
+        Exception Refuse(int row, string problem) =>
+            table.Refuse(table.CellAt(column, row), $"the {name} {table.CellAt(column, row).Text} {problem}");
     }
 
     private static void RefuseDisagreement(Table table, Column first, double[] stresses, Column other, Plate plate)

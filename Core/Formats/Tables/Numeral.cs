@@ -49,7 +49,7 @@ internal sealed record Numeral(double Value, char Mark, bool MayBeGrouped)
         var mark = NoMark;
         foreach (var cell in cells)
         {
-            if (cell.Number is null && Parse(cell.Text) is { Mark: not NoMark, MayBeGrouped: false } sure)
+            if (cell.Numeral is { Mark: not NoMark, MayBeGrouped: false } sure)
             {
                 if (mark != NoMark && mark != sure.Mark)
                 {

@@ -12,7 +12,10 @@ internal sealed record Cell(int Line, string Text, double? Number = null)
 
     public bool IsBlank => Text.Length == 0;
 
-    public bool IsNumber => Number is not null || Numeral.Parse(Text) is not null;
+    /// <summary>The number that the text spells, unless the cell holds one.</summary>
+    public Numeral? Numeral { get; } = Number is null ? Numeral.Parse(Text) : null;
+
+    public bool IsNumber => Number is not null || Numeral is not null;
 
     /// <summary>The text as a message shows it.</summary>
     public string Quoted => $"\"{(Text.Length > LongestQuoted ? Text[..LongestQuoted] + "..." : Text).ReplaceLineEndings(" ")}\"";

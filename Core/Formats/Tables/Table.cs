@@ -61,7 +61,7 @@ internal sealed record Table(Sheet Sheet, List<Row> Titles, List<Column> Columns
 
     private double Typed(Column column, Cell cell)
     {
-        var numeral = Numeral.Parse(cell.Text) ?? WithUnit(cell.Text, column.Unit)
+        var numeral = cell.Numeral ?? WithUnit(cell.Text, column.Unit)
             ?? throw Refuse(cell, $"{cell.Quoted} under {column.Title.Quoted} is not a number. Correct the value, or remove the row.");
         return numeral.MayBeGrouped ? numeral.ValueWith(DecimalMarkOf(column)) : numeral.Value;
     }

@@ -54,7 +54,9 @@ internal static class TableFile
         }
 
         return tried.Select(sheet => TableFinder.Find(sheet.Transposed(), layout)).FirstOrDefault(table => table is not null)
-            ?? throw (string.IsNullOrWhiteSpace(text) ? new InputException(path, null, "the file is empty. Check that it was saved.") : NoTable(tried, path, layout));
+            ?? throw (string.IsNullOrWhiteSpace(text)
+                ? new InputException(path, null, "the file is empty. Check that it was saved.")
+                : NoTable(tried, path, layout));
     }
 
     /// <summary>Blames the row that comes nearest to being the headings.</summary>

@@ -13,9 +13,12 @@ internal sealed class TableFinder
 
     private static readonly string[] Summaries =
     [
-        "^ev", "^ks", "^total", "^totals", "^sum", "^summe", "^gesamt", "^mean", "^average", "^mittel", "^mittelwert", "^result", "^ergebnis",
+        "^total", "^totals", "^sum", "^summe", "^gesamt", "^mean", "^average", "^mittel", "^mittelwert", "^result", "^ergebnis",
         "^ratio", "^verhaeltnis", "^verhaeltniswert", "^verformungsmodul", "^bettungsmodul", "^date", "^datum",
     ];
+
+    /// <summary>These may label the rows of a cycle as well as its result.</summary>
+    private static readonly string[] Moduli = ["^ev", "^ks"];
 
     private static readonly string[] LostValues = ["^nan", "^inf", "^infinity", "^na", "^null", "^none", "^err", "^error", "^fehler"];
 
@@ -128,7 +131,7 @@ internal sealed class TableFinder
         {
             var rest = string.Join(' ', below.Select(row => row[i].Text)).Trim();
             name = names[i].IsBlank && rest.Length > 0 ? name : names[i].Text;
-            cells[i] = names[i] with { Text = $"{name} {rest}".Trim() };
+            cells[i] = new Cell(names[i].Line, $"{name} {rest}".Trim());
         }
 
         return new Row(names.Line, cells);
@@ -146,8 +149,17 @@ internal sealed class TableFinder
     private static bool IsLost(Cell cell) => cell.Text is ['#', >= 'A' and <= 'Z', .., '!' or '?'] || new Heading(cell.Text).Says(LostValues);
 
     /// <summary>A comment, or a result that someone worked out below the readings.</summary>
-    private static bool IsRemark(Row row) => row.FirstFilled is { IsNumber: false } first
-        && (first.Text.StartsWith('#') ? !IsLost(first) : new Heading(first.Text).Says(Summaries));
+    private bool IsRemark(Row row)
+    {
+        var first = row.FirstFilled;
+        if (first.IsNumber || first.Text.StartsWith('#'))
+        {
+            return !first.IsNumber && !IsLost(first);
+        }
+
+        var label = new Heading(first.Text);
+        return label.Says(Summaries) || (label.Says(Moduli) && _measured.FindAll(column => row[column.Index].IsNumber).Count < 2);
+    }
 
     /// <summary>"Unloading", an unused line of a form, a rule, or the headings again above the second cycle.</summary>
     private bool IsCaption(Row row) => _measured.FindAll(column => row[column.Index].Text.AsSpan().Trim("-=_:").Length > 0).Count <= 1

@@ -44,7 +44,7 @@ internal static class Workbook
         if (zip.Entries.Sum(entry => (double)entry.Length) > MostUnpackedMegabytes * InputFile.Megabyte)
         {
             throw new InputException(
-                path, null, $"the workbook unpacks to more than the limit of {MostUnpackedMegabytes} MB. Save the sheet with the readings on its own.");
+                path, null, $"the workbook unpacks to more than the limit of {MostUnpackedMegabytes} MB. Save the readings on their own.");
         }
     }
 

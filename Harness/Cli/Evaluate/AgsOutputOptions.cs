@@ -7,7 +7,11 @@ namespace PlateLoadSim.Cli;
 /// <summary><c>--ags-version</c> and <c>--add-to</c>, for commands that write plate tests.</summary>
 internal sealed class AgsOutputOptions
 {
-    private readonly Option<string> _version = new("--ags-version") { Description = $"The dictionary for test.ags. Default: {AgsVersions.Default.Name()}." };
+    private readonly Option<string> _version = new("--ags-version")
+    {
+        Description = $"The dictionary for test.ags. Default: {AgsVersions.Default.Name()}.",
+    };
+
     private readonly Option<string> _project = new("--add-to")
     {
         Description = "An AGS4 project file. A copy with the tests added goes to the output folder.",
@@ -32,7 +36,8 @@ internal sealed class AgsOutputOptions
 
         if (line.GetValue(_project) is { } project)
         {
-            (writer ?? throw new InputException(_project.Name, null, "the copy needs a folder. Give one with --out.")).Project = AgsFile.Read(project);
+            var target = writer ?? throw new InputException(_project.Name, null, "the copy needs a folder. Give one with --out.");
+            target.Project = AgsFile.Read(project);
         }
     }
 }

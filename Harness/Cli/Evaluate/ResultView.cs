@@ -39,7 +39,7 @@ internal static class ResultView
         if (rules.Count > 0)
         {
             var clauses = string.Join(", ", rules.Select(rule => rule.Clause).Distinct());
-            Terminal.Out.MarkupLine($"[dim]Not checked, for want of data: {(rules.Count == 1 ? "a rule" : "rules")} of {clauses}. The report and --json say which.[/]");
+            Terminal.Out.MarkupLine($"[dim]Not fully checked, for want of data: {clauses}. The report and --json name the rules.[/]");
         }
     }
 

@@ -14,7 +14,9 @@ public sealed class CalibrateTests
         using (Assert.EnterMultipleScope())
         {
             Assert.That((outcome.ExitCode, Verdict(outcome)), Is.EqualTo((0, "pass")));
-            Assert.That(outcome.Json.GetProperty("checks")[0].EnumerateObject().Select(member => member.Name), Is.EqualTo(["id", "clause", "verdict", "message"]));
+            Assert.That(
+                outcome.Json.GetProperty("checks")[0].EnumerateObject().Select(member => member.Name),
+                Is.EqualTo(["id", "clause", "verdict", "message"]));
             Assert.That(outcome.Json.GetProperty("notChecked").GetRawText(), Does.Contain("temperature").And.Contain("plate-thickness"));
             Assert.That(Directory.GetFileSystemEntries(folder.Root), Has.Length.EqualTo(1));
         }
@@ -80,7 +82,7 @@ public sealed class CalibrateTests
 
     [Test]
     public void An_option_of_the_bench_is_refused_with_a_file() =>
-        Assert.That(Tool.Run("calibrate", "force", Sample("force"), "--seed", "3", "--json").Error, Does.StartWith("--seed: this is for a calibration on"));
+        Assert.That(Tool.Run("calibrate", "force", Sample("force"), "--seed", "3", "--json").Error, Does.StartWith("--seed: this is for"));
 
     private static string Sample(string kind) => Repository.Fixture($"calibration/{kind}.csv");
 

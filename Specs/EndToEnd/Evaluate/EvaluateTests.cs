@@ -83,7 +83,8 @@ public sealed class EvaluateTests
     public void Holds_of_one_minute_are_a_finding_except_on_a_subbase()
     {
         using var folder = new ScratchFolder();
-        var timed = folder.Write("timed.csv", string.Join('\n', File.ReadLines(Example).Select((row, i) => i == 0 ? $"{row},time_s" : $"{row},{70 * i}")));
+        var rows = File.ReadLines(Example).Select((row, i) => i == 0 ? $"{row},time_s" : $"{row},{70 * i}");
+        var timed = folder.Write("timed.csv", string.Join('\n', rows));
         var (soil, subbase) = (Tool.Run("evaluate", timed), Tool.Run("evaluate", timed, "--subbase"));
 
         using (Assert.EnterMultipleScope())

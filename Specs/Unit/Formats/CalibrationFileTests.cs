@@ -22,7 +22,13 @@ public sealed class CalibrationFileTests
     [Test]
     public void A_German_force_form_in_newtons_gives_the_same_readings()
     {
-        var names = new Dictionary<string, string> { ["load1"] = "1. Belastung", ["load2"] = "2. Belastung", ["unload"] = "Entlastung", ["zero"] = "Null" };
+        var names = new Dictionary<string, string>
+        {
+            ["load1"] = "1. Belastung",
+            ["load2"] = "2. Belastung",
+            ["unload"] = "Entlastung",
+            ["zero"] = "Null",
+        };
         var text = Rewritten(
             CleanForce,
             "Kalibrierschein\n\nReferenz;Messreihe;Anzeige;Abweichung\nN;;N;N",
@@ -34,14 +40,16 @@ public sealed class CalibrationFileTests
     [Test]
     public void A_German_settlement_form_in_hundredths_gives_the_same_readings()
     {
-        var text = Rewritten(CleanSettlement, "Reihe\tEndmaß [mm]\tMessuhr [1/100 mm]", (series, block, shown) => $"Reihe {series}\t{block}\t{shown * 100}");
+        var text = Rewritten(
+            CleanSettlement, "Reihe\tEndmaß [mm]\tMessuhr [1/100 mm]", (series, block, shown) => $"Reihe {series}\t{block}\t{shown * 100}");
         Assert.That(SettlementOf(text).Readings, Is.EqualTo(SettlementOf(CleanSettlement).Readings));
     }
 
     [Test]
     public void A_dial_that_counts_down_is_read_from_its_zero_settings()
     {
-        var text = Rewritten(CleanSettlement, "series;nominal_mm;indicated_mm\n1;0;15\n2;0;15\n3;0;15", (series, block, shown) => $"{series};{block};{15 - shown}");
+        var text = Rewritten(
+            CleanSettlement, "series;nominal_mm;indicated_mm\n1;0;15\n2;0;15\n3;0;15", (series, block, shown) => $"{series};{block};{15 - shown}");
         Assert.That(SettlementOf(text).Readings.Skip(3), Is.EqualTo(SettlementOf(CleanSettlement).Readings));
     }
 
@@ -59,7 +67,7 @@ public sealed class CalibrationFileTests
             Arm = ContactArm.Fulcrum(2),
             Temperature = Temperature.FromCelsius(12.5),
             Simulation = new Simulation(7, "clay"),
-            Readings = [.. plain.Readings.Select((r, i) => r with { Reached = TimeSpan.FromSeconds(150 * i), Time = TimeSpan.FromSeconds(150 * i + 120) })],
+            Readings = [.. plain.Readings.Select((r, i) => r with { Reached = TimeSpan.FromMinutes(3 * i), Time = TimeSpan.FromMinutes(3 * i + 2) })],
         };
         var back = ForceOf(CalibrationCsv.Write(record));
 

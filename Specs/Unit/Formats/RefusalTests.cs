@@ -32,6 +32,7 @@ public sealed class RefusalTests
         ["no positive modulus"] = (Text("stress_MPa,settlement_mm", p => $"{p.MPa},{-p.Mm}"), 8),
         ["too few different loads"] = ("stress_MPa,settlement_mm\n0,0\n0.1,1\n0.2,2\n", 4),
         ["zero reading is missing"] = ("stress_MPa,reading_mm\n0.1,9\n0.2,8\n0.3,7.5\n", 2),
+        ["does not count up from zero"] = ("stress_MPa,reading_mm\n0.02,10\n0.1,11\n0.2,12\n0.3,12.5\n", 2),
         ["only part of the test"] = ("Spannung MPa;Setzung Erstbelastung mm;Setzung Zweitbelastung mm\n0;0;2\n0,1;1;2,5\n0,2;2;3\n0,3;3;3,2\n", 1),
         ["does not follow the one before"] = (Text("time_s,stress_MPa,settlement_mm", p => $"{p.Stage % 7 * 120},{p.MPa},{p.Mm}"), 9),
         ["is not a cycle"] = (Text("cycle,stress_MPa,settlement_mm", p => $"1.5,{p.MPa},{p.Mm}"), 2),

@@ -32,6 +32,8 @@ public sealed class SavedFormsTests
         ["turning point twice"] = Clean.Replace("0,2.59\n", "0,2.59\n0,2.59\n"),
         ["inch marks"] = Text("stress_MPa,settlement_mm,remark", p => $"{p.MPa},{p.Mm},12\" stone"),
         ["three gauges"] = Text("stress_MPa,Gauge 1 (mm),Gauge 2 (mm),Gauge 3 (mm)", p => $"{p.MPa},{p.Mm * 0.9m},{p.Mm + 2},{20 - p.Mm * 1.1m}"),
+        ["numbered gauges"] = Text("Ablesung Nr.;Spannung MPa;Uhr Nr. 1 mm;Uhr Nr. 2 mm", p => $"{p.Stage};{p.MPa};{p.Mm / 2};{p.Mm * 1.5m}"),
+        ["cycles called Ev"] = Text("phase,stress_MPa,settlement_mm", p => $"{(p.Stage < 10 ? "first" : "Ev2")},{p.MPa},{p.Mm}"),
         ["an unused gauge"] = Text("stress_MPa,reading_1_mm,reading_2_mm", p => $"{p.MPa},{p.Mm},"),
         ["gauges and their mean"] = Text("stress_MPa,Gauge 1 mm,Gauge mean mm", p => $"{p.MPa},{p.Mm * 2},{p.Mm}"),
         ["a merged heading"] = Text("Spannung;Messuhr;\nMN/m²;links mm;rechts mm", p => $"{p.MPa};{p.Mm * 0.8m};{p.Mm * 1.2m}", ","),
@@ -75,7 +77,7 @@ public sealed class SavedFormsTests
         AssertIsRead(TestFile.Read(Repository.Fixture("readings/field-form.csv")).Single());
 
     [Test]
-    public void The_lever_multiplies_gauge_readings_and_never_settlements([Values("reading_mm", "settlement_mm")] string heading) => AssertIsRead(Read(
+    public void The_lever_multiplies_only_gauge_readings([Values("reading_mm", "settlement_mm")] string heading) => AssertIsRead(Read(
         Text($"stress_MPa,{heading}", p => $"{p.MPa},{(heading == "reading_mm" ? p.Mm / 2 : p.Mm)}"),
         new TestSetup { Arm = ContactArm.Fulcrum(2) }));
 

@@ -38,6 +38,10 @@ public sealed class SiteFileTests
     public void A_file_that_does_not_describe_the_site_claims_no_whole_report() =>
         Assert.That(ReadWith("plate_mm = 300").Site.DeclaredComplete, Is.False);
 
+    [Test]
+    public void A_date_is_read_in_any_spelling_that_leaves_no_doubt([Values("30.6.2025", "2025/06/30", "30 Jun 2025")] string date) =>
+        Assert.That(ReadWith($"format = 1.0\n[site]\ndate = \"{date}\"").Site.Date, Is.EqualTo(new DateOnly(2025, 6, 30)));
+
     [TestCase("[site]\nwether = \"dry\"", "line 2: wether is not a known key. Did you mean weather?")]
     [TestCase("[site]\ndate = \"01/02/2025\"", "line 2: \"01/02/2025\" is not a date")]
     [TestCase("[set_up]\nclearance_m = 900", "line 2: clearance_m is 900")]
