@@ -10,6 +10,9 @@ internal static class StudyReport
     private static readonly Words Faultless = new Phrase("Faultless rig", "Fehlerfreies Gerät");
     private static readonly Words Required = new Phrase("Required", "Gefordert");
     private static readonly Words Middle = new Phrase("95 % of the tests", "95 % der Versuche");
+    private static readonly Words Comb = new Phrase(
+        "Rounded gauge readings make some values more frequent than their neighbours.",
+        "Gerundete Ablesungen machen manche Werte häufiger als ihre Nachbarn.");
 
     public static Document Of(StudyResult study, DecisionRisk? risk)
     {
@@ -22,6 +25,7 @@ internal static class StudyReport
                 $"{study.Runs} simulated tests, each on untouched ground and with another rig. Without a result: {study.WithoutResult}.",
                 $"{study.Runs} simulierte Versuche, jeder auf unberührtem Boden und mit anderem Gerät. Ohne Ergebnis: {study.WithoutResult}.")),
             Histogram("Eᵥ₂", $"Eᵥ₂ in {Modulus}", ev2, risk?.Required) with { Aspect = 0.4 },
+            .. study.Tolerances.GaugeResolution > Length.Zero ? [new Prose(Comb, IsSmall: true)] : Array.Empty<Block>(),
             new ChartGrid([Histogram("Eᵥ₁", $"Eᵥ₁ in {Modulus}", ev1, null), Histogram("Eᵥ₂/Eᵥ₁", "Eᵥ₂/Eᵥ₁", ratio, null)]),
             new DataTable(
                 [Column.Text(""), new(Faultless), new(new Phrase("Mean", "Mittelwert")), new(new Phrase("Standard deviation", "Standardabweichung")),
