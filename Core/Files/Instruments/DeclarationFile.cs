@@ -61,7 +61,8 @@ internal static class DeclarationFile
             ReplyEnd = texts.ReplyEnd,
             Reading = ReadingTable.Read(file, role, texts),
             Commands = ReadCommands(file, texts),
-            Errors = errors is null ? default : (texts.Reply(errors, "unknown_command"), texts.Reply(errors, "overload"), texts.Reply(errors, "sensor")),
+            Errors = errors is null ? default
+                : (texts.Reply(errors, "unknown_command"), texts.Reply(errors, "overload"), texts.Reply(errors, "sensor")),
             StreamEvery = TimeSpan.FromSeconds(stream?.Number("every_s", 0.005, 60) ?? 0.1),
             StreamsFromPowerUp = stream?.Flag("from_power_up") ?? false,
         };

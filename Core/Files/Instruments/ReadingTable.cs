@@ -78,7 +78,7 @@ internal static partial class ReadingTable
             }
 
             units.Add(units.Exists(earlier => !isUnitSent || earlier.Text == unit.Text)
-                ? throw table.Refuse("name", $"a reading would not show this unit from an earlier one. Give each its own text, and the reply a {UnitField}.")
+                ? throw table.Refuse("name", $"the units cannot be told apart. Give each its own text, and the reply a {UnitField}.")
                 : unit);
         }
 

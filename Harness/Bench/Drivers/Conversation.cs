@@ -107,6 +107,9 @@ internal sealed class Conversation(IConnection connection, TimeSpan timeout, Tim
         var left = timeout - _wall.GetElapsedTime(_sentAt);
         var count = connection.Read(_buffer.AsSpan(_end), TimeSpan.FromTicks(Math.Max(left.Ticks, TimeSpan.TicksPerMillisecond)));
         _end += count > 0 ? count
-            : throw new BadReplyException(Unread.IsEmpty ? "sent no reply" : $"broke off after {BadReplyException.Show(Unread)}") { IsTimeout = true };
+            : throw new BadReplyException(Unread.IsEmpty ? "sent no reply" : $"broke off after {BadReplyException.Show(Unread)}")
+            {
+                IsTimeout = true,
+            };
     }
 }

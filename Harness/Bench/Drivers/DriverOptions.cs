@@ -35,7 +35,7 @@ public sealed record DriverOptions
     /// <summary>Lets that time pass.</summary>
     internal Action<TimeSpan> Sleep { get; init; } = Thread.Sleep;
 
-    internal int AddressWithin(int lowest, int highest, int factory) => (Address ?? factory) is var address && address >= lowest && address <= highest
-        ? address
+    internal int AddressWithin(int lowest, int highest, int factory) => Address is not { } address ? factory
+        : address >= lowest && address <= highest ? address
         : throw new InputException(nameof(Address), null, $"the protocol has no address {Address}. Use one from {lowest} to {highest}.");
 }

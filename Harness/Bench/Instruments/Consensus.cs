@@ -60,6 +60,6 @@ internal sealed class Consensus(DriverKind kind)
         _recent.Add(sample.Value);
         double[] agreeing = [.. _recent.TakeLast(Window).Where(value => Math.Abs(value - sample.Value) <= Agreement).Order()];
         _isWary |= agreeing.Length < _recent.Count;
-        return agreeing.Length >= Needed ? agreeing[agreeing.Length / 2] : null;
+        return agreeing.Length >= Needed && agreeing[^1] - agreeing[0] <= Agreement ? agreeing[agreeing.Length / 2] : null;
     }
 }

@@ -165,7 +165,7 @@ internal sealed class InstrumentLink(DriverKind kind, Func<LineSettings, IConnec
     private InstrumentException GiveUp(Exception last) => new(
         last is BadReplyException { Advice: var advice }
             ? $"{Name} {last.Message}, in the last of {_failures.InAll} failed attempts. "
-                + (advice ?? $"Check its power, its cable, and that it speaks {kind.Name} at {options.Line ?? kind.Line}.")
+                + (advice ?? $"Check its power and its cable, and that it is set to this protocol at {options.Line ?? kind.Line}.")
             : $"{Name} cannot be reached. {last.Message}",
         last);
 }

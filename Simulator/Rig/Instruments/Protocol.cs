@@ -57,7 +57,11 @@ public sealed class Protocol
     /// <param name="role">What the instrument has to do, if that matters.</param>
     /// <exception cref="InputException">There is none, or the file cannot be used.</exception>
     public static Protocol Named(string name, InstrumentRole? role = null) => DeclarationFile.Choose(
-        name, role is null ? null : KebabCase.Of(role.Value), role is null ? All : For(role.Value), known => known.Name, DeclaredInstrument.ProtocolOf);
+        name,
+        role is null ? null : KebabCase.Of(role.Value),
+        role is null ? All : For(role.Value),
+        known => known.Name,
+        DeclaredInstrument.ProtocolOf);
 
     /// <inheritdoc />
     public override string ToString() => Name;

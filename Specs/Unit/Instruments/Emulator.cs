@@ -72,7 +72,8 @@ internal sealed class Emulator : IInstrumentSocket
 
     public string Ask(string request) => Heard(() => Feed(request));
 
-    public string AskHex(string request) => string.Join(' ', Convert.ToHexString(Encoding.Latin1.GetBytes(Ask(Bytes(request)))).Chunk(2).Select(pair => new string(pair)));
+    public string AskHex(string request) =>
+        string.Join(' ', Convert.ToHexString(Encoding.Latin1.GetBytes(Ask(Bytes(request)))).Chunk(2).Select(pair => new string(pair)));
 
     public string PressKey() => Heard(Bus.PressKey);
 

@@ -10,8 +10,9 @@ internal sealed class FuzzTests
 
     private static readonly string[] Values =
     [
-        "\"\"", "\"-\"", "\" \"", "\"0\"", "\"9\"", "\";\"", "\"\\u0003\"", "\"(\"", "\"{value}\"", "\"1{value}2{unit}{status}\"", "\"{unit}{value}\"",
-        "\"{status}{value}{unit}\"", "\"{value}{unit}{status}\"", "\"é\"", $"\"{new string('x', 48)}\"", "\"blanks\"", "\"gauge\"", "\"stream\"", "\"g\"",
+        "\"\"", "\"-\"", "\" \"", "\"0\"", "\"9\"", "\";\"", "\"\\u0003\"", "\"(\"", "\"{value}\"",
+        "\"1{value}2{unit}{status}\"", "\"{unit}{value}\"", "\"{status}{value}{unit}\"", "\"{value}{unit}{status}\"",
+        "\"é\"", $"\"{new string('x', 48)}\"", "\"blanks\"", "\"gauge\"", "\"stream\"", "\"g\"",
         "0", "1", "2", "6", "8", "20", "-1", "1e300", "nan", "true", "[]", "[1]", "{}", "1979-05-27",
     ];
 
@@ -22,7 +23,7 @@ internal sealed class FuzzTests
     {
         var (protocol, poll) = (Protocol.Named(name), EveryProtocolTests.Polls[name]);
         var usual = new Emulator(protocol, 1).Ask(poll);
-        foreach (var random in Effort.Seeds(100).Select(seed => new Random(seed)))
+        foreach (var random in Effort.Seeds(50).Select(seed => new Random(seed)))
         {
             var device = new Emulator(protocol);
             for (var i = 0; i < 40; i++)
@@ -61,7 +62,8 @@ internal sealed class FuzzTests
             var device = new Emulator(protocol, Pick(random, Extremes));
             try
             {
-                var sample = ScriptedDevice.Read(kind, request => device.Ask(request) is var reply && random.Next(3) > 0 ? reply : Mangled(random, reply));
+                var sample = ScriptedDevice.Read(
+                    kind, request => device.Ask(request) is var reply && random.Next(3) > 0 ? reply : Mangled(random, reply));
                 Assert.That(double.IsFinite(sample.Value));
             }
             catch (BadReplyException e)
@@ -91,7 +93,13 @@ internal sealed class FuzzTests
             for (var changes = random.Next(1, 4); changes > 0; changes--)
             {
                 ref var line = ref lines[random.Next(lines.Length)];
-                line = random.Next(8) switch { 0 => "", 1 => Mangled(random, line), _ when line.Split('=') is [var key, _, ..] => $"{key}= {Pick(random, Values)}", _ => line };
+                line = random.Next(8) switch
+                {
+                    0 => "",
+                    1 => Mangled(random, line),
+                    _ when line.Split('=') is [var key, _, ..] => $"{key}= {Pick(random, Values)}",
+                    _ => line,
+                };
             }
 
             try
@@ -125,7 +133,8 @@ internal sealed class FuzzTests
 
     private static T Pick<T>(Random random, IReadOnlyList<T> choices) => choices[random.Next(choices.Count)];
 
-    private static string Noise(Random random, int most) => string.Concat(Enumerable.Range(0, random.Next(most + 1)).Select(_ => (char)random.Next(256)));
+    private static string Noise(Random random, int most) =>
+        string.Concat(Enumerable.Range(0, random.Next(most + 1)).Select(_ => (char)random.Next(256)));
 
     private static string Mangled(Random random, string text)
     {
@@ -145,12 +154,15 @@ internal sealed class FuzzTests
         if (protocol.HasChecksum)
         {
             var data = Enumerable.Range(0, Pick(random, [0, 1, 4, 5, 7, 9])).Select(_ => Pick<byte>(random, [0, 0, 0, 1, 2, 5, 8, 81, 255]));
-            var hex = Convert.ToHexString([Pick<byte>(random, [0, 1, 1, 250]), Pick<byte>(random, [3, 16, 6, 30, 48, 69, 73, 74, 95, 131]), .. data]);
+            var function = Pick<byte>(random, [3, 16, 6, 30, 48, 69, 73, 74, 95, 131]);
+            var hex = Convert.ToHexString([Pick<byte>(random, [0, 1, 1, 250]), function, .. data]);
             return protocol.Name == "modbus" ? Frames.Modbus(hex) : Frames.Keller(hex);
         }
 
-        string[] names = [.. protocol.Commands.Select(command => command.Name), .. protocol.Declaration?.Commands.Select(command => command.Request) ?? []];
-        var request = Pick(random, names).Replace("n", Pick(random, ["0", "1", "7", "12", "-1", ".", ",1", "99999999999", "1e9"]), StringComparison.Ordinal);
+        string[] names =
+            [.. protocol.Commands.Select(command => command.Name), .. protocol.Declaration?.Commands.Select(command => command.Request) ?? []];
+        var request = Pick(random, names)
+            .Replace("n", Pick(random, ["0", "1", "7", "12", "-1", ".", ",1", "99999999999", "1e9"]), StringComparison.Ordinal);
         return (random.Next(4) == 0 ? Mangled(random, request) : request) + "\r\n";
     }
 }

@@ -30,7 +30,10 @@ internal sealed class KellerDriver(int address) : Driver
         var (bar, status) = (BinaryPrimitives.ReadSingleBigEndian(data), data[^1]);
         return (status & Invalid) == 0 && float.IsFinite(bar)
             ? new Sample(bar)
-            : throw new BadReplyException($"marked its value as invalid (status {status:X2})") { Advice = "Check for an overload or a broken sensor." };
+            : throw new BadReplyException($"marked its value as invalid (status {status:X2})")
+            {
+                Advice = "Check for an overload or a broken sensor.",
+            };
     }
 
     private byte[] Ask(Conversation device, byte function, ReadOnlySpan<byte> data, int replyLength) =>

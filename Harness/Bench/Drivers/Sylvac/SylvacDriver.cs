@@ -14,7 +14,8 @@ internal sealed partial class SylvacDriver : Driver
     private bool _wasReset;
     private int _decimals;
 
-    public static DriverKind Kind { get; } = new("sylvac", InstrumentRole.Gauge, new LineSettings(4800, 7, Parity.Even, 2), _ => new SylvacDriver());
+    public static DriverKind Kind { get; } =
+        new("sylvac", InstrumentRole.Gauge, new LineSettings(4800, 7, Parity.Even, 2), _ => new SylvacDriver());
 
     [GeneratedRegex(@"\A[-+ ][0-9]{3,4}\.(?<decimals>[0-9]+)\z")]
     private static partial Regex Reading { get; }
@@ -54,5 +55,7 @@ internal sealed partial class SylvacDriver : Driver
     };
 
     private static GroupCollection AskSettings(Conversation device) =>
-        device.Ask("SET?\r", End) is var reply && Settings.Match(reply) is { Success: true } match ? match.Groups : throw BadReplyException.Garbled(reply);
+        device.Ask("SET?\r", End) is var reply && Settings.Match(reply) is { Success: true } match
+            ? match.Groups
+            : throw BadReplyException.Garbled(reply);
 }

@@ -29,10 +29,8 @@ internal sealed class DeclaredInstrument : TextInstrument
         var (baudRate, dataBits, parity, stopBits) = declared.Line;
         var line = new LineSettings(baudRate, dataBits, Enum.Parse<Parity>(parity, ignoreCase: true), stopBits);
         var reply = new DeclaredReply(declared.Reading);
-        return new(declared.Name, KebabCase.Parse<InstrumentRole>(declared.Role)!.Value, line, wiring => new DeclaredInstrument(wiring, declared, reply))
-        {
-            Declaration = declared,
-        };
+        var role = KebabCase.Parse<InstrumentRole>(declared.Role)!.Value;
+        return new(declared.Name, role, line, wiring => new DeclaredInstrument(wiring, declared, reply)) { Declaration = declared };
     }
 
     public override void PressKey() => SendReading(Measure());

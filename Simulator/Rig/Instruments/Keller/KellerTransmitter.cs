@@ -30,7 +30,7 @@ internal sealed class KellerTransmitter(Wiring wiring) : RtuInstrument(wiring, i
         Zero = 95,
     }
 
-    public static Protocol Protocol { get; } = new("keller", InstrumentRole.Pressure, new LineSettings(9600), wiring => new KellerTransmitter(wiring))
+    public static Protocol Protocol { get; } = new("keller", InstrumentRole.Pressure, new LineSettings(9600), Create)
     {
         HighestAddress = 249,
         HasChecksum = true,
@@ -67,6 +67,8 @@ internal sealed class KellerTransmitter(Wiring wiring) : RtuInstrument(wiring, i
             Perform(asked, data.IsEmpty ? 0 : data[0]);
         }
     }
+
+    private static KellerTransmitter Create(Wiring wiring) => new(wiring);
 
     private static int? DataLength(Function function) => function switch
     {

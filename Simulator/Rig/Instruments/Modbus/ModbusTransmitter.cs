@@ -16,7 +16,7 @@ internal sealed class ModbusTransmitter(Wiring wiring) : RtuInstrument(wiring, i
 
     private readonly WeightRegisters _registers = new(wiring);
 
-    public static Protocol Protocol { get; } = new("modbus", InstrumentRole.LoadCell, new LineSettings(9600), wiring => new ModbusTransmitter(wiring))
+    public static Protocol Protocol { get; } = new("modbus", InstrumentRole.LoadCell, new LineSettings(9600), Create)
     {
         HighestAddress = 247,
         HasChecksum = true,
@@ -64,6 +64,8 @@ internal sealed class ModbusTransmitter(Wiring wiring) : RtuInstrument(wiring, i
             Refuse(IllegalValue);
         }
     }
+
+    private static ModbusTransmitter Create(Wiring wiring) => new(wiring);
 
     private void Read(int first, int count)
     {

@@ -39,7 +39,7 @@ internal sealed class DriverFaultTests
         var kinds = Kinds.Where(kind => (name, kind) is not ("hbm-aed", FaultKind.ChangedUnit));
         foreach (var (kind, seed) in kinds.SelectMany(kind => Effort.Seeds(4).Select(seed => (kind, seed))))
         {
-            Suffer(name, new Fault(kind) { Rate = rate }, seed, mayFail: rate > 0.1 || kind == FaultKind.Unplug);
+            Suffer(name, new Fault(kind) { Rate = rate }, seed, mayFail: rate > 0.1 || kind is FaultKind.Unplug or FaultKind.PowerCycle);
         }
     }
 

@@ -71,7 +71,8 @@ internal sealed class DriverStateTests
     public void An_overload_is_an_error_and_not_the_end_of_the_range(string name, string cause)
     {
         using var probe = new Probe(name, setup => setup with { Sensor = new SensorSetup(Range: 0.5) }).Under(20);
-        using var link = new InstrumentLink(DriverKind.Named(name), _ => probe.Instrument.Connect(), new() { Timeout = TimeSpan.FromMilliseconds(20) });
+        var options = new DriverOptions { Timeout = TimeSpan.FromMilliseconds(20) };
+        using var link = new InstrumentLink(DriverKind.Named(name), _ => probe.Instrument.Connect(), options);
 
         Assert.That(link.Read, Throws.TypeOf<InstrumentException>().With.Message.Contains(cause));
     }

@@ -32,7 +32,9 @@ internal sealed class WholeTestTests
     public void They_are_the_same_with_a_changed_unit_and_a_power_cycle(string name)
     {
         var setup = With(
-            name, new Fault(FaultKind.ChangedUnit) { At = TimeSpan.FromMinutes(5) }, new Fault(FaultKind.PowerCycle) { At = TimeSpan.FromMinutes(15) });
+            name,
+            new Fault(FaultKind.ChangedUnit) { At = TimeSpan.FromMinutes(5) },
+            new Fault(FaultKind.PowerCycle) { At = TimeSpan.FromMinutes(15) });
 
         var record = new VirtualBench(setup) { Timeout = TimeSpan.FromMilliseconds(80) }.Run();
 

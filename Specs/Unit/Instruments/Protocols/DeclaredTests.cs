@@ -73,7 +73,8 @@ internal sealed class DeclaredTests
 
         Assert.That(Ev2(rig), Is.EqualTo(Ev2(new RigSetup())).Within(0.1).Percent);
         Assert.That(DriverKind.Named(folder["scale.toml"]).Line.ToString(), Is.EqualTo("2400 7E1"));
-        Assert.That(() => Protocol.Named(folder["scale.toml"], InstrumentRole.Gauge), Throws.TypeOf<InputException>().With.Message.Contains("line 5"));
+        Assert.That(
+            () => Protocol.Named(folder["scale.toml"], InstrumentRole.Gauge), Throws.TypeOf<InputException>().With.Message.Contains("line 5"));
     }
 
     [TestCase("[stream]\nfrom_power_up = true")]

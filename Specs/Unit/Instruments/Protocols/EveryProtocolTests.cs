@@ -70,6 +70,16 @@ internal sealed partial class EveryProtocolTests
         Assert.That(device.Ask(Polls[name] + Polls[name] + Polls[name]), Is.EqualTo(reply + reply + reply));
     }
 
+    [Test]
+    public void A_peak_is_kept_though_nobody_asked_at_the_time()
+    {
+        using var indicator = new Probe("mark10").Under(30).Under(10);
+        using var transmitter = new Probe("modbus").Under(30).Under(10);
+
+        Assert.That(indicator.Ask("?PC\r"), Is.EqualTo("30000.0 N\r\n"));
+        Assert.That(transmitter.Ask(Frames.Modbus("01 03 000B 0002")), Is.EqualTo(Frames.Modbus("01 03 04 00007530")));
+    }
+
     [TestCaseSource(nameof(Names))]
     public void A_reading_allocates_nothing(string name)
     {

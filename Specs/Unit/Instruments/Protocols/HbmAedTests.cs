@@ -41,7 +41,9 @@ internal sealed class HbmAedTests
     public void The_status_shows_motion_overflow_and_a_broken_sensor()
     {
         Assert.That(new Emulator("hbm-aed", -1) { IsStable = false }.Ask("MSV?;"), Is.EqualTo("-0010000,31,000\r\n"));
-        Assert.That(new Emulator("hbm-aed", 100) { IsOverloaded = true }.Ask("MSV?;TAS0;MSV?;"), Is.EqualTo(" 1000000,31,010\r\n0\r\n 1000000,31,011\r\n"));
+        Assert.That(
+            new Emulator("hbm-aed", 100) { IsOverloaded = true }.Ask("MSV?;TAS0;MSV?;"),
+            Is.EqualTo(" 1000000,31,010\r\n0\r\n 1000000,31,011\r\n"));
         Assert.That(new Emulator("hbm-aed") { IsSensorBroken = true }.Ask("MSV?;ESR?;"), Is.EqualTo(" 0000000,31,012\r\n008\r\n"));
     }
 

@@ -76,7 +76,8 @@ internal sealed class ModbusTests
     [TestCase("01 03 0000 0000", "01 83 03")]
     [TestCase("01 10 0005 0001 02 1234", "01 90 03")]
     [TestCase("01 10 0005 0001 00", "01 90 03")]
-    public void The_transmitter_answers(string request, string reply) => Assert.That(new Emulator("modbus").Ask(Modbus(request)), Is.EqualTo(Modbus(reply)));
+    public void The_transmitter_answers(string request, string reply) =>
+        Assert.That(new Emulator("modbus").Ask(Modbus(request)), Is.EqualTo(Modbus(reply)));
 
     [Test]
     public void A_bad_CRC_or_another_address_gets_silence_and_does_no_harm()

@@ -76,7 +76,8 @@ internal sealed class SylvacTests
 
     [Test]
     public void The_driver_reads_a_gauge_that_resolves_only_hundredths() => Assert.That(
-        ScriptedDevice.Read(DriverKind.Named("sylvac"), request => request switch { "SET?\r" => "MM RES3 REF1 B1\r", "?\r" => "+001.23\r", _ => "" }).Value,
+        ScriptedDevice.Read(
+            DriverKind.Named("sylvac"), request => request switch { "SET?\r" => "MM RES3 REF1 B1\r", "?\r" => "+001.23\r", _ => "" }).Value,
         Is.EqualTo(1.23));
 
     [TestCase("ERR0\r", "sensor")]
