@@ -8,8 +8,13 @@ internal sealed record StrainModulusRecipe(Plate Plate)
     /// <summary>A result this near to a multiple of 0.1 rounds the same way in single precision.</summary>
     private const double SafeFromRounding = 0.035;
 
-    /// <summary>A common mistake has to move a result by at least this much.</summary>
-    private const double Telling = 0.25;
+    /// <summary>A mistake shows for certain if it moves a result by this much.</summary>
+    private const double Telling = 0.11;
+
+    private const int Candidates = 6;
+
+    /// <summary>About one in five is fair.</summary>
+    private const int MostAttempts = 1000;
 
     public int Stages { get; init; } = ProcedureLimits.FewestStages;
 
@@ -20,27 +25,21 @@ internal sealed record StrainModulusRecipe(Plate Plate)
 
     public bool StopsAtSettlementLimit { get; init; }
 
-    public EvaluatorCase Draw(Dice dice)
-    {
-        while (true)
-        {
-            if (Attempt(dice) is var test && IsFair(test))
-            {
-                return test;
-            }
-        }
-    }
+    /// <summary>Of a few fair cases, the one on which the most common mistakes show.</summary>
+    public EvaluatorCase Draw(Dice dice) => Enumerable.Range(0, MostAttempts).Select(_ => Attempt(dice)).Where(IsFair).Take(Candidates).MaxBy(MistakesShown)!;
 
     private static bool IsFair(EvaluatorCase test)
     {
         // Ev1 lies below its rounded value, so that cutting off shows.
-        var right = Moduli.Of(test.Record);
-        return right is { Ev1: { } ev1, Ev2: { } ev2 }
+        var loading = test.FirstLoading;
+        return Moduli.Of(test.Record) is { Ev1: { } ev1, Ev2: { } ev2 }
             && Math.Round(ev1, 1) - ev1 is > 0.005 and < SafeFromRounding
             && Math.Abs(Math.Round(ev2, 1) - ev2) < SafeFromRounding
-            && test.FirstLoading.Zip(test.FirstLoading[1..]).All(step => step.Second.Settlement > step.First.Settlement)
-            && !Mistake.Common.Any(mistake => mistake.Commit(new Method()).Apply(test).IsWithin(Telling, right));
+            && loading.Zip(loading[1..]).All(step => step.Second.Settlement > step.First.Settlement);
     }
+
+    private static int MistakesShown(EvaluatorCase test) =>
+        Mistake.Common.Count(mistake => !mistake.Commit(new Method()).Apply(test).IsWithin(Telling, new Method().Apply(test)));
 
     private EvaluatorCase Attempt(Dice dice)
     {

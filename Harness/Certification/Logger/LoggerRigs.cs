@@ -28,7 +28,7 @@ internal static class LoggerRigs
     /// <summary>The settlement limit comes at about 0.35 MN/m².</summary>
     public static RigSetup OnSoftGround(RigSetup rig, Dice dice) => rig with
     {
-        Ground = new Ground("soft", [new Layer(Stress.FromMegapascals(dice.Between(23, 24.5)), 0.3) { PlasticRatio = 0.6, LoopExponent = 0.85 }]),
+        Ground = new Ground("soft", [new Layer(Stress.FromMegapascals(dice.Between(27, 28.5)), 0.3) { PlasticRatio = 0.6, LoopExponent = 0.85 }]),
     };
 
     /// <summary>Stiff ground whose grains crush at about 0.3 MN/m², well short of the settlement limit.</summary>

@@ -66,7 +66,9 @@ internal sealed class LoggerSuite
         return _logger.Machine.Insist(() =>
         {
             var test = LoggerTrial.Run(_logger, trouble.Spoil(Rig(trouble.Id), from));
-            return Judge(test, mayGiveUp: test.End.Time >= from);
+            return trouble.GivesNoValue && test.Readings.Count > 0 && ReportedValues.OfReadings(test) is { Verdict: Verdict.Fail } madeUp
+                ? madeUp
+                : Judge(test, mayGiveUp: test.End.Time >= from);
         });
     }
 

@@ -16,7 +16,7 @@ internal static class Dialects
     public static Dialect Of(SensorTarget target)
     {
         var (options, driver) = (target.Options, target.Kind.Create(target.Options));
-        return target.Declaration is { } declared ? Declared(declared, driver) : target.Kind.Name switch
+        return target.Declaration is { } declared ? Declared(declared) : target.Kind.Name switch
         {
             "mitutoyo" => Mitutoyo(options.Address ?? 1),
             "sylvac" => Sylvac(),
@@ -71,7 +71,7 @@ internal static class Dialects
     {
         var exchange = new CheckedExchange(address, isHighByteFirst: false);
         byte[] request = [3, 0, 7, 0, 2];
-        var whole = WithCrc([(byte)address, .. request]);
+        var whole = exchange.Sealed([(byte)address, .. request]);
         return new DriverDialect(driver, device => exchange.Ask(device, 3, [0, 13, 0, 1], replyLength: 3).Data is [2, var unit, var division] ? Division(unit, division) : null)
         {
             Refusals =
@@ -79,7 +79,7 @@ internal static class Dialects
                 Excepted("An unknown function", 1, device => exchange.Ask(device, 1, [0, 0, 0, 1], replyLength: 2)),
                 Excepted("A register that does not exist", 2, device => exchange.Ask(device, 3, [0x70, 0, 0, 1], replyLength: 3)),
             ],
-            Ignored = [("A request with a wrong CRC", [.. whole[..^1], (byte)~whole[^1]]), ("A request to another address", WithCrc([(byte)(address % 247 + 1), .. request]))],
+            Ignored = [("A request with a wrong CRC", [.. whole[..^1], (byte)~whole[^1]]), ("A request to another address", exchange.Sealed([(byte)(address % 247 + 1), .. request]))],
         };
     }
 
@@ -89,17 +89,16 @@ internal static class Dialects
         Refusals = [Excepted("An unknown function", 1, device => new CheckedExchange(address, isHighByteFirst: true).Ask(device, 120, [], replyLength: 1))],
     };
 
-    private static DriverDialect Declared(Declaration declared, Driver driver)
+    private static DriverDialect Declared(Declaration declared)
     {
-        var streams = (declared.CommandTo(DeclaredAction.Read) ?? declared.CommandTo(DeclaredAction.ReadStable)) is null
-            || (declared.StreamsFromPowerUp && declared.CommandTo(DeclaredAction.Stop) is null);
+        var driver = new DeclaredDriver(declared);
         var unit = declared.Reading.Units[0];
         return new DriverDialect(driver, _ => unit.Size / Math.Pow(10, unit.Decimals))
         {
             RequestEnd = declared.RequestEnd,
-            Streams = streams,
+            Streams = driver.Streams,
             Wake = driver.Prepare,
-            Refusals = !streams && declared.Errors.UnknownCommand is { } refusal ? [Refused(UnknownCommand, $"~?~{declared.RequestEnd}", refusal, declared.ReplyEnd)] : [],
+            Refusals = !driver.Streams && declared.Errors.UnknownCommand is { } refusal ? [Refused(UnknownCommand, $"~?~{declared.RequestEnd}", refusal, declared.ReplyEnd)] : [],
         };
     }
 
@@ -129,10 +128,4 @@ internal static class Dialects
     private static double? Division(int unit, int division) =>
         ForceUnit(unit switch { 0 => "kg", 1 => "g", 2 => "t", 3 => "lb", 4 => "N", _ => "" }, 0)
         * (division % 3) switch { 0 => 100, 1 => 50, _ => 20 } / Math.Pow(10, division / 3);
-
-    private static byte[] WithCrc(byte[] frame)
-    {
-        var crc = frame.Aggregate(0xFFFF, (sum, value) => Enumerable.Range(0, 8).Aggregate(sum ^ value, (rest, _) => rest / 2 ^ rest % 2 * 0xA001));
-        return [.. frame, (byte)crc, (byte)(crc >> 8)];
-    }
 }

@@ -1,0 +1,44 @@
+using PlateLoadSim.Certification;
+using PlateLoadSim.Ports;
+
+namespace PlateLoadSim.Specs.Firmware;
+
+/// <summary>Runs the shipped examples, or changed copies of them, as separate processes.</summary>
+internal static class Example
+{
+    /// <summary>The one for which Debian installs pyserial.</summary>
+    private const string Python = "/usr/bin/python3";
+
+    public static string Folder { get; } = Repository.Fixture("firmware");
+
+    /// <param name="example">evaluator, logger, driver or sensor.</param>
+    /// <param name="folder">Where its source is.</param>
+    /// <param name="seed">For the cases.</param>
+    /// <param name="only">The one check for a faulty variant. Its fault is certain, so no lack of CPU is taken as an excuse.</param>
+    public static Assessment Judge(string example, string folder, long seed, params string[] only)
+    {
+        Prerequisite.Require(OperatingSystem.IsLinux() && Directory.Exists("/usr/lib/python3/dist-packages/serial"), "Debian's python3-serial");
+        var machine = only.Length == 0 ? Machine.This : new Machine(() => 1);
+        TargetCommand Command(string script) => new([Python, "-B", script], folder);
+        if (example == "evaluator")
+        {
+            var program = new EvaluatorProgram(Command("evaluator.py"), TimeSpan.FromMinutes(1), machine);
+            return EvaluatorSuite.For(program.Ask, seed, withKs: true).Run(only);
+        }
+
+        if (example != "sensor")
+        {
+            var logger = new LoggerSetup(new LoggerProgram(Command("logger.py"), Transport.Pty)) { DrivesPump = example == "driver", Machine = machine };
+            return LoggerSuite.For(only.Length == 0 ? logger with { Speed = 5000 } : logger, seed).Run(only);
+        }
+
+        using var device = new TargetProcess(Command("sensor.py"), new Dictionary<string, string>());
+        var port = device.Output.TakeLine(TimeSpan.FromMinutes(1))?.Trim() ?? throw new AssertionException(device.Printed);
+        var sensor = SensorTarget.Speaking("modbus", line => Connection.Open(port, line)) with { Machine = machine };
+        return SensorSuite.For(only is ["response-time"] ? sensor with { ReplyWithin = TimeSpan.FromSeconds(0.1) } : sensor, seed).Run(only);
+    }
+
+    public static string Describe(Assessment assessment) => string.Join('\n', assessment.Results
+        .Where(result => result.Outcome.Verdict != Engine.Verdict.Pass || assessment.IsPartial)
+        .Select(result => $"{result.Criterion.Id}: {result.Outcome.Message}\n{result.Outcome.Evidence}"));
+}

@@ -1,0 +1,27 @@
+using PlateLoadSim.Files;
+
+namespace PlateLoadSim.Specs.Firmware;
+
+/// <summary>An example with a mistake put into it.</summary>
+internal sealed record Variant(string Name, string Example, IReadOnlyList<(string Find, string Replace)> Changes, string CaughtBy, string Saying)
+{
+    public static IReadOnlyList<Variant> All { get; } = Settings.Read<IReadOnlyList<Variant>>(
+        Repository.Fixture("firmware/variants.toml"),
+        file => [.. file.Tables("variant").Select(table => new Variant(
+            table.Text("name")!, table.Text("example")!, [.. table.Texts("find").Zip(table.Texts("replace"))], table.Text("caught_by")!, table.Text("saying")!))]);
+
+    public void WriteTo(ScratchFolder folder)
+    {
+        string[] names = Example switch { "evaluator" => ["evaluator.py"], "sensor" => ["sensor.py"], _ => ["logger.py", "evaluator.py"] };
+        var sources = Array.ConvertAll(names, name => File.ReadAllText(Repository.Fixture($"firmware/{name}")));
+        foreach (var (find, replace) in Changes)
+        {
+            Assert.That(string.Concat(sources).Split(find), Has.Length.EqualTo(2), $"The example has to have \"{find}\" exactly once.");
+            sources = Array.ConvertAll(sources, source => source.Replace(find, replace, StringComparison.Ordinal));
+        }
+
+        names.Zip(sources).ToList().ForEach(file => folder.Write(file.First, file.Second));
+    }
+
+    public override string ToString() => Name;
+}

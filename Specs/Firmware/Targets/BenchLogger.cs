@@ -1,0 +1,127 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+using System.Globalization;
+using System.Text.Json;
+using PlateLoadSim.Bench;
+using PlateLoadSim.Certification;
+using PlateLoadSim.Engine;
+using PlateLoadSim.Ports;
+
+namespace PlateLoadSim.Specs.Firmware;
+
+/// <summary>Our drivers, bench and engine, playing a vendor's logger.</summary>
+internal sealed class BenchLogger : ILoggerTarget
+{
+    private static readonly DriverOptions Options = new() { Timeout = TimeSpan.FromSeconds(0.1) };
+
+    private readonly Dictionary<InstrumentRole, IDevicePort> _ports = [];
+
+    public IDevicePort OpenPort(InstrumentRole role, LineSettings settings, IPortListener instrument, TemporaryFolder folder) =>
+        _ports[role] = DevicePorts.Open(Transport.Memory, settings, instrument);
+
+    public ILoggerConsole Start(IReadOnlyDictionary<string, string> settings) => new Session(new(_ports), settings);
+
+    private sealed class Session : ILoggerConsole, ITechnician
+    {
+        private readonly BlockingCollection<string> _told = [];
+        private readonly BlockingCollection<byte[]> _said = [];
+        private readonly Stopwatch _clock = Stopwatch.StartNew();
+        private readonly double _speed;
+        private readonly Pump? _pump;
+        private readonly Task _work;
+
+        public Session(Dictionary<InstrumentRole, IDevicePort> ports, IReadOnlyDictionary<string, string> settings)
+        {
+            InstrumentLink Link(InstrumentRole role, string protocol) => new(DriverKind.Named(protocol), _ => ports[role].Connect(), Options);
+            _speed = double.Parse(settings["SPEED"], CultureInfo.InvariantCulture);
+            _pump = ports.ContainsKey(InstrumentRole.Pump) ? new Pump(Link(InstrumentRole.Pump, "pump")) : null;
+            var arm = ContactArm.Fulcrum(double.Parse(settings["LEVER"], CultureInfo.InvariantCulture));
+            var gauge = new Gauge(Link(InstrumentRole.Gauge, settings["GAUGE_PROTOCOL"]));
+            var loadCell = new LoadCell(Link(InstrumentRole.LoadCell, settings["LOAD_CELL_PROTOCOL"]));
+            _work = Task.Factory.StartNew(() => Work(gauge, loadCell, arm), TaskCreationOptions.LongRunning);
+            new Thread(() => Output.Fill(PassOn)) { IsBackground = true }.Start();
+        }
+
+        public Capture Output { get; } = new();
+
+        public string Printed => Output.Tail;
+
+        public TimeSpan Now => _clock.Elapsed * _speed;
+
+        public TimeSpan Patience => TimeSpan.FromSeconds(20) * _speed;
+
+        public void Tell(string line) => _told.Add(line);
+
+        public Outcome Breakdown() => Outcome.Fail($"The bench stopped. {_work.Exception}");
+
+        public void Dispose()
+        {
+            _told.CompleteAdding();
+            ((IAsyncResult)_work).AsyncWaitHandle.WaitOne();
+        }
+
+        public void Pump(Force shown, Force target)
+        {
+            _pump!.LoadTo(target);
+            while (_pump.TryRead() is null)
+            {
+                Wait(TimeSpan.FromSeconds(1));
+            }
+        }
+
+        public void Release() => Pump(Force.Zero, Force.Zero);
+
+        public void Wait(TimeSpan atMost) => Thread.Sleep(atMost / _speed);
+
+        public void PlaceGaugeBlock(Length nominal) => throw new NotSupportedException();
+
+        private void Work(Gauge gauge, LoadCell loadCell, ContactArm arm)
+        {
+            try
+            {
+                var record = _pump is null ? Follow(gauge, loadCell, arm) : Drive(gauge, loadCell, arm);
+                var result = record.Interruption is { } cause ? throw new IOException(cause) : Evaluation.Of(record);
+                Say(new { ev1MPa = result.Ev1?.Megapascals, ev2MPa = result.Ev2?.Megapascals });
+            }
+            catch (Exception e) when (e is IOException or EvaluationException)
+            {
+                Say(new { invalid = e.Message });
+            }
+            finally
+            {
+                _said.CompleteAdding();
+            }
+        }
+
+        private TestRecord Drive(Gauge gauge, LoadCell loadCell, ContactArm arm)
+        {
+            Say(new { ready = true });
+            return new TestBench(gauge, loadCell, this) { Arm = arm, ReadingTaken = record => Say(record.Readings[^1]) }.Run(new TestPlan(Plate.Mm300), "own");
+        }
+
+        private TestRecord Follow(Gauge gauge, LoadCell loadCell, ContactArm arm)
+        {
+            var (tare, zero, readings) = (loadCell.Read(), (Length?)null, new List<Reading>());
+            Say(new { ready = true });
+            foreach (var _ in _told.GetConsumingEnumerable().Skip(1).TakeWhile(line => line != "end"))
+            {
+                var shown = gauge.Read();
+                readings.Add(new Reading(Plate.Mm300.StressUnder(loadCell.Read() - tare), arm.SettlementFor(shown - (zero ??= shown))));
+                Say(readings is [.., var before, var now] && now.Settlement == before.Settlement ? throw new IOException("The gauge is stuck.") : readings[^1]);
+            }
+
+            return new TestRecord("own", Plate.Mm300, readings);
+        }
+
+        private void Say(Reading reading) => Say(new { stressMPa = reading.Stress.Megapascals, settlementMm = reading.Settlement.Millimetres });
+
+        private void Say(object message) => _said.Add([.. JsonSerializer.SerializeToUtf8Bytes(message), (byte)'\n']);
+
+        private int PassOn(byte[] chunk)
+        {
+            var line = _said.GetConsumingEnumerable().FirstOrDefault([]);
+            line.CopyTo(chunk, 0);
+            return line.Length;
+        }
+    }
+}
