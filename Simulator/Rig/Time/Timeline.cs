@@ -8,6 +8,9 @@ namespace PlateLoadSim.Rig;
 /// </summary>
 internal sealed class Timeline : IDisposable
 {
+    /// <summary>A running clock moves by whole milliseconds, so that a burst of calls does not step the ground for each.</summary>
+    private const long RunningStep = TimeSpan.TicksPerMillisecond;
+
     private readonly Lock _gate = new();
     private readonly List<IScheduled> _actors = [];
     private readonly Alarm _alarm;
@@ -38,7 +41,9 @@ internal sealed class Timeline : IDisposable
         {
             if (_depth++ == 0 && Speed > 0)
             {
-                RunTo(_anchor.Rig + (_alarm.Now - _anchor.Wall) * Speed);
+                // Rounded up, so that whoever an alarm wakes finds the time come.
+                var ticks = ((_alarm.Now - _anchor.Wall) * Speed).Ticks + RunningStep - 1;
+                RunTo(_anchor.Rig + TimeSpan.FromTicks(ticks - (ticks % RunningStep)));
             }
 
             return scope;
