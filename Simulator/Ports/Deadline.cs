@@ -12,5 +12,6 @@ internal readonly struct Deadline(TimeSpan timeout)
 
     public bool HasPassed => MillisecondsLeft == 0;
 
-    public int MillisecondsLeft => (int)Math.Clamp(Math.Ceiling((timeout - Stopwatch.GetElapsedTime(_start)).TotalMilliseconds), 0, MostMilliseconds);
+    public int MillisecondsLeft =>
+        (int)Math.Clamp(Math.Ceiling((timeout - Stopwatch.GetElapsedTime(_start)).TotalMilliseconds), 0, MostMilliseconds);
 }

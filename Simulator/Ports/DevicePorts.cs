@@ -21,7 +21,8 @@ internal static class DevicePorts
             Transport.Pty => throw new IOException("Pseudo-terminals need Linux on x64 or Arm. Use the transport tcp, rfc2217 or com0com."),
             Transport.Tcp => new TcpPort(listenOn, settings, listener, speaksRfc2217: false),
             Transport.Rfc2217 => new TcpPort(listenOn, settings, listener, speaksRfc2217: true),
-            Transport.Com0com => new Com0com(Setupc.Require()).OpenFreePair((ours, theirs) => new SerialDevicePort(ours, settings, listener, theirs)),
+            Transport.Com0com =>
+                new Com0com(Setupc.Require()).OpenFreePair((ours, theirs) => new SerialDevicePort(ours, settings, listener, theirs)),
             _ => throw new ArgumentOutOfRangeException(nameof(transport)),
         };
 

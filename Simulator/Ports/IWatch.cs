@@ -1,6 +1,8 @@
 namespace PlateLoadSim.Ports;
 
-/// <summary>Calls back when a descriptor is ready. Dispose of it before closing the descriptor; one last call may still be under way.</summary>
+/// <summary>
+/// Calls back when a descriptor is ready. Dispose of it before closing the descriptor; one last call may still be under way.
+/// </summary>
 internal interface IWatch : IDisposable
 {
     void WaitFor(Readiness readiness);

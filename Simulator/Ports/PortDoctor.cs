@@ -25,7 +25,8 @@ internal static class PortDoctor
         .. RealPorts().Select(ExamineRealPort),
     ];
 
-    public static string[] RealPorts() => [.. SerialPort.GetPortNames().Distinct().OrderBy(name => name.Length).ThenBy(name => name, StringComparer.Ordinal)];
+    public static string[] RealPorts() =>
+        [.. SerialPort.GetPortNames().Distinct().OrderBy(name => name.Length).ThenBy(name => name, StringComparer.Ordinal)];
 
     private static Diagnosis Try(Transport transport, string remark) =>
         Try(transport.ToString().ToLowerInvariant(), listener => DevicePorts.Open(transport, Settings, listener), remark, "");

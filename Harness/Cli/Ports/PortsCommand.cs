@@ -35,7 +35,8 @@ internal sealed class PortsCommand
         json.WriteEndObject();
     }
 
-    private static string Describe(PortPair pair) => $"pair {pair.Number}: {pair.A?.Name ?? "?"} for the instrument, {pair.B?.Name ?? "?"} for your program"
+    private static string Describe(PortPair pair) =>
+        $"pair {pair.Number}: {pair.A?.Name ?? "?"} for the instrument, {pair.B?.Name ?? "?"} for your program"
         + (pair.Flaw is null ? "" : $" (not used: {pair.Flaw})");
 
     private static void Say(string line) => Console.Out.WriteLine(Terminal.Printable(line));

@@ -13,8 +13,16 @@ internal sealed class PortOptions
 {
     private readonly Option<bool> _json = new("--json") { Description = "Once the ports are ready, print them as one line of JSON." };
     private readonly Option<string> _pacing = ServeOption.OneOf("--pacing", "Whether bytes travel at the baud rate.", "on", "off");
-    private readonly Option<string> _link = new("--link") { Description = "Give the ptys lasting names here, such as DIR/rig1-gauge.", HelpName = "DIR" };
-    private readonly Option<int?> _tcpPort = new("--tcp-port") { Description = "The first TCP port; the others follow. [default: free ones]", HelpName = "N" };
+    private readonly Option<string> _link = new("--link")
+    {
+        Description = "Give the ptys lasting names here, such as DIR/rig1-gauge.",
+        HelpName = "DIR",
+    };
+    private readonly Option<int?> _tcpPort = new("--tcp-port")
+    {
+        Description = "The first TCP port; the others follow. [default: free ones]",
+        HelpName = "N",
+    };
     private readonly Option<string> _listen = new("--listen")
     {
         Description = "Listen on this address, open to all who reach it. [default: 127.0.0.1]",
@@ -46,7 +54,8 @@ internal sealed class PortOptions
 
         if (folder is not null && (transport != Transport.Pty || folder.Length == 0))
         {
-            throw new InputException(_link.Name, null, "this takes a folder, and needs the transport pty. TCP ports keep their names with --tcp-port.");
+            throw new InputException(
+                _link.Name, null, "this takes a folder, and needs the transport pty. TCP ports keep their names with --tcp-port.");
         }
 
         if (number is not null && transport is not (Transport.Tcp or Transport.Rfc2217))

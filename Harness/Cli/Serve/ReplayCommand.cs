@@ -10,7 +10,11 @@ internal sealed class ReplayCommand
     private readonly Command _command = new("replay", "Play the device's side of a recorded exchange.");
     private readonly PortOptions _ports;
     private readonly Argument<string> _file = new("FILE") { Description = "A trace from serve --trace, or one written by hand." };
-    private readonly Option<double?> _speed = new("--speed") { Description = "Shorten the recorded pauses so many times. [default: 1]", HelpName = "X" };
+    private readonly Option<double?> _speed = new("--speed")
+    {
+        Description = "Shorten the recorded pauses so many times. [default: 1]",
+        HelpName = "X",
+    };
     private readonly Option<bool> _loop = new("--loop") { Description = "Start again at the end." };
     private readonly Option<string> _transport = new Option<string>("--transport") { Description = "What carries the bytes. [default: pty]" }
         .AcceptOnlyFromAmong("pty", "com0com", "tcp", "rfc2217");
@@ -30,7 +34,8 @@ internal sealed class ReplayCommand
 
     private ExitCode Replay(ParseResult line)
     {
-        var playback = new Playback(line.Within(_speed, ClockRequest.LeastSpeed, ClockRequest.MostSpeed) ?? 1, _ports.IsPaced(line), line.GetValue(_loop));
+        var playback = new Playback(
+            line.Within(_speed, ClockRequest.LeastSpeed, ClockRequest.MostSpeed) ?? 1, _ports.IsPaced(line), line.GetValue(_loop));
         var traces = TraceFile.Read(line.GetRequiredValue(_file));
         var open = _ports.Opener(line, KebabCase.Parse<Transport>(line.GetValue(_transport)), traces.Count);
 

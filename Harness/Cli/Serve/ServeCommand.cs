@@ -16,18 +16,49 @@ internal sealed class ServeCommand
     private readonly RigOptions _rig;
     private readonly PortOptions _ports;
     private readonly Option<bool> _pump = new("--pump") { Description = "Add a pump controller, by which a program can drive the load." };
-    private readonly Option<int?> _count = new("--rigs") { Description = "How many rigs, with seeds that count up. [default: 1]", HelpName = "N" };
-    private readonly Option<string> _clock = ServeOption.OneOf("--clock", "A manual clock moves only when the API advances it.", "real", "manual");
-    private readonly Option<double?> _speed = new("--speed") { Description = "The rig's seconds in a real second. [default: 1]", HelpName = "X" };
-    private readonly Option<string> _operator = ServeOption.OneOf("--operator", "With auto, a virtual technician performs the test.", "none", "auto");
-    private readonly Option<double?> _delay = new("--operator-delay") { Description = "When the technician starts. [default: 10]", HelpName = "SECONDS" };
+    private readonly Option<int?> _count = new("--rigs")
+    {
+        Description = "How many rigs, with seeds that count up. [default: 1]",
+        HelpName = "N",
+    };
+    private readonly Option<string> _clock =
+        ServeOption.OneOf("--clock", "A manual clock moves only when the API advances it.", "real", "manual");
+    private readonly Option<double?> _speed = new("--speed")
+    {
+        Description = "The rig's seconds in a real second. [default: 1]",
+        HelpName = "X",
+    };
+    private readonly Option<string> _operator =
+        ServeOption.OneOf("--operator", "With auto, a virtual technician performs the test.", "none", "auto");
+    private readonly Option<double?> _delay = new("--operator-delay")
+    {
+        Description = "When the technician starts. [default: 10]",
+        HelpName = "SECONDS",
+    };
     private readonly Option<string> _test = ServeOption.OneOf("--test", "The technician's test.", "ev", "ks");
     private readonly Option<bool> _subbase = new("--subbase") { Description = "The technician holds each load as on a subbase." };
-    private readonly Option<bool> _strict = new("--strict") { Description = "Garble the bytes of a client at the wrong speed, as hardware does." };
-    private readonly Option<string[]> _realPorts = new("--real-port") { Description = "Put an instrument on a real port. May be repeated.", HelpName = "ROLE=PORT" };
-    private readonly Option<string> _trace = new("--trace") { Description = "Record all bytes with their times, for reading or replay.", HelpName = "FILE" };
-    private readonly Option<int?> _httpPort = new("--http-port") { Description = "The control API's port. [default: a free one]", HelpName = "N" };
-    private readonly Option<string[]> _hostNames = new("--allow-host") { Description = "A host name by which clients may call the API.", HelpName = "NAME" };
+    private readonly Option<bool> _strict =
+        new("--strict") { Description = "Garble the bytes of a client at the wrong speed, as hardware does." };
+    private readonly Option<string[]> _realPorts = new("--real-port")
+    {
+        Description = "Put an instrument on a real port. May be repeated.",
+        HelpName = "ROLE=PORT",
+    };
+    private readonly Option<string> _trace = new("--trace")
+    {
+        Description = "Record all bytes with their times, for reading or replay.",
+        HelpName = "FILE",
+    };
+    private readonly Option<int?> _httpPort = new("--http-port")
+    {
+        Description = "The control API's port. [default: a free one]",
+        HelpName = "N",
+    };
+    private readonly Option<string[]> _hostNames = new("--allow-host")
+    {
+        Description = "A host name by which clients may call the API.",
+        HelpName = "NAME",
+    };
 
     private ServeCommand()
     {
@@ -94,7 +125,8 @@ internal sealed class ServeCommand
         return setup;
     }
 
-    private double Speed(ParseResult line) => (line.GetValue(_clock), line.Within(_speed, ClockRequest.LeastSpeed, ClockRequest.MostSpeed)) switch
+    private double Speed(ParseResult line) =>
+        (line.GetValue(_clock), line.Within(_speed, ClockRequest.LeastSpeed, ClockRequest.MostSpeed)) switch
     {
         ("manual", null or 1) => 0,
         ("manual", _) => throw new InputException(_speed.Name, null, "a manual clock has no speed. Leave out one of the two options."),

@@ -11,7 +11,8 @@ internal sealed record TruthAnswer(double TimeS, double LoadKN, double StressMPa
 
 internal sealed record RigAnswer(string Id, long Seed, IReadOnlyList<InstrumentAnswer> Instruments)
 {
-    public static RigAnswer Of(ServedRig served) => new(served.Id, served.Rig.Setup.Seed, [.. served.Rig.Instruments.Select(InstrumentAnswer.Of)]);
+    public static RigAnswer Of(ServedRig served) =>
+        new(served.Id, served.Rig.Setup.Seed, [.. served.Rig.Instruments.Select(InstrumentAnswer.Of)]);
 }
 
 internal sealed record InstrumentAnswer(InstrumentRole Role, string Protocol, string? Port, string Line)

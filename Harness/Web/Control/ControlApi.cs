@@ -55,14 +55,16 @@ internal sealed class ControlApi(IReadOnlyList<ServedRig> rigs)
         Describe(one.MapPost("operator", StartOperator), "startOperator", "Has the virtual technician perform the test from now on.");
     }
 
-    private static RouteHandlerBuilder Describe(RouteHandlerBuilder route, string name, string summary) => route.WithName(name).WithSummary(summary);
+    private static RouteHandlerBuilder Describe(RouteHandlerBuilder route, string name, string summary) =>
+        route.WithName(name).WithSummary(summary);
 
     private static TruthAnswer Load(ServedRig served, LoadRequest request)
     {
         var capacity = served.Rig.Setup.Jack.Capacity.Kilonewtons;
         if (request.LoadKN > capacity)
         {
-            throw new Refusal(Invariant($"loadKN is {request.LoadKN}, but the jack gives {capacity} kN at most. Ask for less, or for a larger jack."));
+            throw new Refusal(
+                Invariant($"loadKN is {request.LoadKN}, but the jack gives {capacity} kN at most. Ask for less, or for a larger jack."));
         }
 
         RequireNoOperator(served);
@@ -137,7 +139,8 @@ internal sealed class ControlApi(IReadOnlyList<ServedRig> rigs)
         string id, [Description("Only this instrument's faults.")] string? instrument, [Description("Only faults of this kind.")] string? fault)
     {
         var (served, kind) = (Find(id), Choice<FaultKind>(nameof(fault), fault));
-        foreach (var affected in Choice<InstrumentRole>(nameof(instrument), instrument) is { } role ? [Instrument(served, role)] : served.Rig.Instruments)
+        var role = Choice<InstrumentRole>(nameof(instrument), instrument);
+        foreach (var affected in role is null ? served.Rig.Instruments : [Instrument(served, role.Value)])
         {
             affected.ClearFaults(kind);
         }
@@ -159,11 +162,13 @@ internal sealed class ControlApi(IReadOnlyList<ServedRig> rigs)
     private ServedRig Find(string id) => _rigs.GetValueOrDefault(id)
         ?? throw new Refusal($"There is no rig {id}. The rigs are numbered from 1 to {rigs.Count}.", StatusCodes.Status404NotFound);
 
-    private void Takes<TRequest, TAnswer>(RouteGroupBuilder rig, string route, Func<ServedRig, TRequest, TAnswer> handle, string name, string summary)
+    private void Takes<TRequest, TAnswer>(
+        RouteGroupBuilder rig, string route, Func<ServedRig, TRequest, TAnswer> handle, string name, string summary)
         where TRequest : notnull
     {
         var (method, path) = (route.Split(' ')[0], route.Split(' ')[1]);
-        var mapped = rig.MapMethods(path, [method], async (string id, HttpRequest request) => handle(Find(id), await RequestBody.Read<TRequest>(request)));
+        var mapped = rig.MapMethods(
+            path, [method], async (string id, HttpRequest request) => handle(Find(id), await RequestBody.Read<TRequest>(request)));
         Describe(mapped, name, summary).Accepts<TRequest>("application/json", "*/*").ProducesProblem(StatusCodes.Status400BadRequest);
     }
 }

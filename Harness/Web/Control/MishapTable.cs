@@ -8,7 +8,8 @@ internal static class MishapTable
 {
     public static string Keys => string.Join(", ", MishapKey.All.Select(key => key.Name));
 
-    public static Dictionary<string, double> Of(VirtualRig rig) => MishapKey.GivenIn(rig.Mishaps).ToDictionary(given => given.Key.Name, given => given.Value);
+    public static Dictionary<string, double> Of(VirtualRig rig) =>
+        MishapKey.GivenIn(rig.Mishaps).ToDictionary(given => given.Key.Name, given => given.Value);
 
     /// <summary>Makes all of the changes or none.</summary>
     public static Dictionary<string, double> Change(VirtualRig rig, JsonElement changes) => rig.Use(_ =>

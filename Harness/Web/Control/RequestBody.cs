@@ -88,7 +88,8 @@ internal static class RequestBody
         var isWhole = type == typeof(int);
         if (value.ValueKind != JsonValueKind.Number || (isWhole && !value.TryGetInt32(out _)) || !range.IsValid(value.GetDouble()))
         {
-            throw new Refusal(Invariant($"{key.Name} must be a {(isWhole ? "whole " : "")}number from {range.Minimum} to {range.Maximum}. Correct it."));
+            throw new Refusal(
+                Invariant($"{key.Name} must be a {(isWhole ? "whole " : "")}number from {range.Minimum} to {range.Maximum}. Correct it."));
         }
     }
 }

@@ -59,7 +59,8 @@ internal sealed class LocalServer : IDisposable
         {
             ((IDisposable)app).Dispose();
             var place = new IPEndPoint(address.Interface, address.Port);
-            throw new IOException($"{place}: cannot listen there. Give another --http-port, or none for a free one. ({e.GetBaseException().Message})", e);
+            throw new IOException(
+                $"{place}: cannot listen there. Give another --http-port, or none for a free one. ({e.GetBaseException().Message})", e);
         }
     }
 

@@ -34,7 +34,8 @@ internal sealed class Com0com(ISetupc setupc)
         var ends = wanted.Length > 0 ? wanted : FreeNames(isBusy);
         var output = Run(["install", .. ends.Select(name => $"PortName={name},EmuOverrun=yes")]);
         return List().FirstOrDefault(pair => ends.All(pair.Has))
-            ?? throw new IOException($"setupc did not make the pair {ends[0]} and {ends[1]}. See plateload ports doctor. It said: {output.Trim()}");
+            ?? throw new IOException(
+                $"setupc did not make the pair {ends[0]} and {ends[1]}. See plateload ports doctor. It said: {output.Trim()}");
     }
 
     /// <summary>Removes the pair that has this number, or an end of this name.</summary>
@@ -90,6 +91,7 @@ internal sealed class Com0com(ISetupc setupc)
         var reply = setupc.Run(command);
         return reply.Succeeded
             ? reply.Output
-            : throw new IOException($"setupc {command[0]} failed. It needs an administrator; see plateload ports doctor. It said: {reply.Output.Trim()}");
+            : throw new IOException(
+                $"setupc {command[0]} failed. It needs an administrator; see plateload ports doctor. It said: {reply.Output.Trim()}");
     }
 }

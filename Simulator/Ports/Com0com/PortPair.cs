@@ -37,7 +37,8 @@ internal sealed partial record PortPair(int Number, PairEnd? A, PairEnd? B)
         var name = Value("RealPortName") ?? Value("PortName") ?? "-";
         return new PairEnd(name == "-" ? line.Groups["id"].Value : name, Value("EmuOverrun") == "yes");
 
-        string? Value(string key) => Array.Find(parameters, pair => pair.StartsWith($"{key}=", StringComparison.OrdinalIgnoreCase))?[(key.Length + 1)..];
+        string? Value(string key) =>
+            Array.Find(parameters, pair => pair.StartsWith($"{key}=", StringComparison.OrdinalIgnoreCase))?[(key.Length + 1)..];
     }
 
     [GeneratedRegex(@"^ *(?<id>CNC(?<side>[AB])(?<number>[0-9]{1,6})) (?<parameters>.*)$", RegexOptions.Multiline)]

@@ -49,7 +49,8 @@ internal sealed class Setupc(string path, TimeSpan timeLimit) : ISetupc
         }
         catch (Win32Exception e)
         {
-            throw new IOException($"{Path}: com0com's setupc cannot be started. Check the path. ({new Win32Exception(e.NativeErrorCode).Message})", e);
+            throw new IOException(
+                $"{Path}: com0com's setupc cannot be started. Check the path. ({new Win32Exception(e.NativeErrorCode).Message})", e);
         }
     }
 

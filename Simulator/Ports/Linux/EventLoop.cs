@@ -34,7 +34,8 @@ internal sealed unsafe class EventLoop
 
     public static bool IsCurrentThread => _isLoopThread;
 
-    public static IWatch Watch(int descriptor, Readiness readiness, Action ready) => new Registration(Shared.Value, descriptor, readiness, ready);
+    public static IWatch Watch(int descriptor, Readiness readiness, Action ready) =>
+        new Registration(Shared.Value, descriptor, readiness, ready);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Run()

@@ -20,7 +20,8 @@ internal sealed class TcpConnection : IConnection
         {
             var cause = connecting.Exception?.InnerException;
             _socket.Dispose();
-            throw new IOException($"{name}: nothing answers there. Check the address, and that the server runs. ({cause?.Message ?? "Timed out"})", cause);
+            throw new IOException(
+                $"{name}: nothing answers there. Check the address, and that the server runs. ({cause?.Message ?? "Timed out"})", cause);
         }
     }
 

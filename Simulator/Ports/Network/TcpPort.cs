@@ -20,7 +20,8 @@ internal sealed class TcpPort : IDevicePort
     private bool _isUnplugged;
     private bool _isDisposed;
 
-    public TcpPort(IPEndPoint? listenOn, LineSettings settings, IPortListener listener, bool speaksRfc2217, Func<Socket, Action, IWatch>? watch = null)
+    public TcpPort(
+        IPEndPoint? listenOn, LineSettings settings, IPortListener listener, bool speaksRfc2217, Func<Socket, Action, IWatch>? watch = null)
     {
         (_settings, _listener, _speaksRfc2217, _watch) = (settings, listener, speaksRfc2217, watch ?? SocketWatch.Start);
         _server = Listen(listenOn ?? new IPEndPoint(IPAddress.Loopback, 0));
@@ -102,7 +103,8 @@ internal sealed class TcpPort : IDevicePort
         catch (SocketException e)
         {
             server?.Dispose();
-            throw new IOException($"{address}: no port can be opened there. Choose another, or stop the program that has it. ({e.Message})", e);
+            throw new IOException(
+                $"{address}: no port can be opened there. Choose another, or stop the program that has it. ({e.Message})", e);
         }
     }
 

@@ -78,7 +78,8 @@ internal sealed class Rfc2217Server(LineSettings settings, IPortListener listene
         SendCommand(ComPortCommand.BaudRate + Answer, answer);
     }
 
-    private void Choose(LineSettings? settings) => (_chosen, _hasUntoldChoice) = (settings ?? _chosen, _hasUntoldChoice || settings is not null);
+    private void Choose(LineSettings? settings) =>
+        (_chosen, _hasUntoldChoice) = (settings ?? _chosen, _hasUntoldChoice || settings is not null);
 
     /// <summary>Settings come one by one, so the device hears of them only when the client goes on to something else.</summary>
     private void TellChoice()

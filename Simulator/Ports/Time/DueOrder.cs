@@ -9,7 +9,9 @@ internal abstract class DueItem
     public int Place { get; set; } = Nowhere;
 }
 
-/// <summary>A binary heap whose items know their place, since <see cref="PriorityQueue{TElement, TPriority}"/> searches to remove one.</summary>
+/// <summary>
+/// A binary heap whose items know their place, since <see cref="PriorityQueue{TElement, TPriority}"/> searches to remove one.
+/// </summary>
 internal sealed class DueOrder<T>
     where T : DueItem
 {

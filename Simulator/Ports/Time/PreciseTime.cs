@@ -24,7 +24,8 @@ internal sealed class PreciseTime : TimeProvider
         return timer;
     }
 
-    private static long ToTimestamps(TimeSpan span) => (long)Math.Min(Math.Ceiling(span.TotalSeconds * Stopwatch.Frequency), long.MaxValue / 4);
+    private static long ToTimestamps(TimeSpan span) =>
+        (long)Math.Min(Math.Ceiling(span.TotalSeconds * Stopwatch.Frequency), long.MaxValue / 4);
 
     /// <summary>Runs only what was due at the start, so that a timer that keeps setting itself cannot starve the ports.</summary>
     private void Ring()

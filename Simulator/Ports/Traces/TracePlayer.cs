@@ -5,7 +5,9 @@ namespace PlateLoadSim.Ports;
 /// <param name="Loops">Whether the end leads back to the start.</param>
 internal sealed record Playback(double Speed = 1, bool IsPaced = true, bool Loops = false);
 
-/// <summary>Plays the device's side of a trace: it waits for each recorded request, and sends what followed after the recorded pauses.</summary>
+/// <summary>
+/// Plays the device's side of a trace: it waits for each recorded request, and sends what followed after the recorded pauses.
+/// </summary>
 internal sealed class TracePlayer : IPortListener, IDisposable
 {
     /// <summary>Many clients discard their input just after opening the port.</summary>

@@ -2,7 +2,9 @@ using System.Text;
 
 namespace PlateLoadSim.Ports;
 
-/// <summary>Writes what passes over ports to a trace, in whole lines and off the ports' thread. A failing disk ends the trace, not the ports.</summary>
+/// <summary>
+/// Writes what passes over ports to a trace, in whole lines and off the ports' thread. A failing disk ends the trace, not the ports.
+/// </summary>
 internal sealed class TraceRecorder : IDisposable
 {
     public const int MostMegabytes = 64;
@@ -213,7 +215,8 @@ internal sealed class TraceRecorder : IDisposable
 
         public void ClientChose(LineSettings settings) => _device.ClientChose(settings);
 
-        public void ModemLinesChanged(bool dataTerminalReady, bool requestToSend) => _device.ModemLinesChanged(dataTerminalReady, requestToSend);
+        public void ModemLinesChanged(bool dataTerminalReady, bool requestToSend) =>
+            _device.ModemLinesChanged(dataTerminalReady, requestToSend);
 
         public void Dispose() => _line.Dispose();
     }

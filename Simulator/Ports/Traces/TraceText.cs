@@ -54,7 +54,8 @@ internal static partial class TraceText
             {
                 var (name, entry) = ParseEntry(line, number);
                 var entries = ports.TryGetValue(name, out var port) ? port.Entries
-                    : throw new TraceFormatException(number, $"the port {name} is not declared. Add a line such as: port {name} 9600 8N1 modbus");
+                    : throw new TraceFormatException(
+                        number, $"the port {name} is not declared. Add a line such as: port {name} 9600 8N1 modbus");
                 entries.Add(entries is [.., var last] && entry.Time < last.Time
                     ? throw new TraceFormatException(number, $"the time runs backwards on {name}. Put its lines in order.")
                     : entry);

@@ -22,7 +22,8 @@ internal sealed class BareClient : IDisposable
         }
         else
         {
-            _descriptor = Libc.Check(Libc.Open(port, Libc.ReadWrite | Libc.NoControllingTerminal | Libc.CloseOnExec | (waits ? 0 : Libc.NonBlocking)), port);
+            _descriptor = Libc.Check(
+                Libc.Open(port, Libc.ReadWrite | Libc.NoControllingTerminal | Libc.CloseOnExec | (waits ? 0 : Libc.NonBlocking)), port);
         }
     }
 

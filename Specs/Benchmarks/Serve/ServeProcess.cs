@@ -14,7 +14,8 @@ internal sealed class ServeProcess : IDisposable
         var command = WholeProcess.Plateload(["serve", "--json", .. options]);
         var start = Stopwatch.GetTimestamp();
         _process = Process.Start(new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true })!;
-        _rigs = JsonElement.Parse(_process.StandardOutput.ReadLine() ?? throw new InvalidOperationException("serve did not start.")).GetProperty("rigs");
+        var ready = _process.StandardOutput.ReadLine() ?? throw new InvalidOperationException("serve did not start.");
+        _rigs = JsonElement.Parse(ready).GetProperty("rigs");
         TimeToReady = Stopwatch.GetElapsedTime(start);
     }
 

@@ -60,7 +60,8 @@ internal sealed class ServeRoundTrips : IBenchmark
         using var serve = new ServeProcess();
         using var client = new BareClient(serve.Ports("gauge")[0]);
         var median = Median([.. Enumerable.Range(0, 60).Select(_ => client.Exchange(Request, ReplyLength))]);
-        return new Figure("Paced exchange, median, over the wire's time", $"{median / OnTheWire:0.000} ({median / 1000:0.00} ms)", "0.95 to 1.05");
+        return new Figure(
+            "Paced exchange, median, over the wire's time", $"{median / OnTheWire:0.000} ({median / 1000:0.00} ms)", "0.95 to 1.05");
     }
 
     /// <summary>Counts the whole process, whose client allocates nothing either.</summary>

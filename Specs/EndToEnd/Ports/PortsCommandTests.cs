@@ -12,7 +12,9 @@ internal sealed class PortsCommandTests
 
         Assert.That(Ports("create").Output, Is.EqualTo("Made pair 0: COM21 for the instrument, COM22 for your program.\n"));
         Assert.That(Ports("create", "com40", "COM41", "--json").Json.GetProperty("number").GetInt32(), Is.EqualTo(1));
-        Assert.That(Ports("create", "COM20", "COM50"), Is.EqualTo(new Outcome(2, "", "ports create: COM20 is taken. Choose another name, or give none to have free ones chosen.\n")));
+        Assert.That(
+            Ports("create", "COM20", "COM50"),
+            Is.EqualTo(new Outcome(2, "", "ports create: COM20 is taken. Choose another name, or give none to have free ones chosen.\n")));
         Assert.That(Ports("remove", "COM22").ExitCode, Is.Zero);
         Assert.That(Ports("remove", "0").ExitCode, Is.EqualTo(2));
         Assert.That(

@@ -11,7 +11,8 @@ internal sealed class ControlApiTests
 
     [OneTimeSetUp]
     public void StartServer() =>
-        _server = Server.Serve("--rigs", "2", "--clock", "manual", "--pacing", "off", "--ideal", "--transport", "tcp", "--allow-host", "rig.example");
+        _server = Server.Serve(
+            "--rigs", "2", "--clock", "manual", "--pacing", "off", "--ideal", "--transport", "tcp", "--allow-host", "rig.example");
 
     [OneTimeTearDown]
     public void StopServer() => _server.Dispose();
@@ -55,7 +56,9 @@ internal sealed class ControlApiTests
         var rigs = _server.Call("GET ");
 
         Assert.That(rigs.EnumerateArray().Select(rig => rig.GetProperty("seed").GetInt32()), Is.EqualTo(new[] { 1, 2 }));
-        Assert.That(rigs[1].GetProperty("instruments").GetRawText(), Is.EqualTo(_server.Ready.GetProperty("rigs")[1].GetProperty("instruments").GetRawText()));
+        Assert.That(
+            rigs[1].GetProperty("instruments").GetRawText(),
+            Is.EqualTo(_server.Ready.GetProperty("rigs")[1].GetProperty("instruments").GetRawText()));
         Assert.That(new[] { _server.Api, _server.Port("gauge") }, Is.All.Match(@"^(http://)?127\.0\.0\.1:\d+$"));
     }
 
@@ -67,7 +70,9 @@ internal sealed class ControlApiTests
         _server.Call("POST 1/faults", """{"instrument":"gauge","fault":"dashes","onRequest":2,"requests":5}""");
 
         Assert.That(gauge.Ask("1\r1\r", 26), Is.EqualTo("01A+0000.000\r--A+----.---\r"));
-        Assert.That(_server.Call("DELETE 1/faults?instrument=gauge").EnumerateArray().Single().GetProperty("fault").GetString(), Is.EqualTo("silence"));
+        Assert.That(
+            _server.Call("DELETE 1/faults?instrument=gauge").EnumerateArray().Single().GetProperty("fault").GetString(),
+            Is.EqualTo("silence"));
         Assert.That(gauge.Ask("1\r", 13), Is.EqualTo("01A+0000.000\r"));
         Assert.That(_server.Call("DELETE 1/faults").GetArrayLength(), Is.Zero);
     }
@@ -112,7 +117,9 @@ internal sealed class ControlApiTests
 
         var test = _server.Call("GET 1/operator");
         Assert.That(test.GetProperty("state").GetString(), Is.EqualTo("finished"));
-        Assert.That(test.GetProperty("stages").EnumerateArray().Max(stage => stage.GetProperty("stressMPa").GetDouble()), Is.EqualTo(0.5).Within(0.005));
+        Assert.That(
+            test.GetProperty("stages").EnumerateArray().Max(stage => stage.GetProperty("stressMPa").GetDouble()),
+            Is.EqualTo(0.5).Within(0.005));
     }
 
     [TestCase("GET 3", null, 404, "from 1 to 2")]
@@ -185,7 +192,9 @@ internal sealed class ControlApiTests
         using (response)
         {
             var text = response.Content.ReadAsStringAsync().Result;
-            Assert.That(((int)response.StatusCode, response.Content.Headers.ContentType?.MediaType), Is.EqualTo((status, "application/problem+json")), text);
+            Assert.That(
+                ((int)response.StatusCode, response.Content.Headers.ContentType?.MediaType),
+                Is.EqualTo((status, "application/problem+json")), text);
             Assert.That(JsonElement.Parse(text).GetProperty("detail").GetString(), Does.Contain(detail));
         }
     }

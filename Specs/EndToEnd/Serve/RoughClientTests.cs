@@ -83,7 +83,8 @@ internal sealed class RoughClientTests
         string[] unprivileged = Environment.IsPrivilegedProcess ? ["setpriv", "--bounding-set=-all", "--inh-caps=-all"] : ["env"];
         using var server = Server.Start(unprivileged[0], [.. unprivileged[1..], "dotnet", Tool.Assembly, "serve", "--json"]);
 
-        var client = Tool.Finish(Tool.Describe(Repository.Root, unprivileged[0], [.. unprivileged[1..], Clients.Python, "-c", Script, server.Port("gauge")]));
+        var client = Tool.Finish(
+            Tool.Describe(Repository.Root, unprivileged[0], [.. unprivileged[1..], Clients.Python, "-c", Script, server.Port("gauge")]));
 
         Assert.That(client.Output, Is.EqualTo("True\nFalse\n"), client.Error);
     }

@@ -19,7 +19,8 @@ internal sealed class ServeTests
     {
         var sessions = new[] { ("pty", "7"), ("tcp", "7"), ("rfc2217", "7"), ("tcp", "8") }.Select(run =>
         {
-            using var server = Server.Serve([.. Still, "--transport", run.Item1, "--seed", run.Item2, "--fault", "load-cell:flipped-bit,rate=0.3"]);
+            using var server = Server.Serve(
+                [.. Still, "--transport", run.Item1, "--seed", run.Item2, "--fault", "load-cell:flipped-bit,rate=0.3"]);
             using var loadCell = Connection.Open(server.Port("load-cell"), new LineSettings(9600, 8, Parity.Even));
             return string.Concat(Enumerable.Range(1, 10).Select(step =>
             {
@@ -41,7 +42,8 @@ internal sealed class ServeTests
         Assert.That(new FileInfo(folder["rig1-gauge"]).LinkTarget, Does.StartWith("/dev/pts/"));
 
         // Started as a script's background job is, with SIGINT ignored.
-        using var server = Server.Start("sh", ["-c", "trap '' INT; exec \"$@\"", "sh", "dotnet", Tool.Assembly, "serve", "--json", "--ideal", "--link", folder.Root]);
+        using var server = Server.Start(
+            "sh", ["-c", "trap '' INT; exec \"$@\"", "sh", "dotnet", Tool.Assembly, "serve", "--json", "--ideal", "--link", folder.Root]);
 
         Assert.That((server.Port("gauge"), server.AskGauge()), Is.EqualTo((folder["rig1-gauge"], Zero)));
         Assert.That(server.Stop(signal), Is.Zero);
@@ -56,8 +58,12 @@ internal sealed class ServeTests
 
         var outcome = Tool.Run("serve", "--link", folder.Root, "--trace", files[1]);
 
-        Assert.That((outcome.ExitCode, outcome.Error), Is.EqualTo((2, $"{files[0]}: something of this name exists, and is not a link of ours. Move it, or link in another folder.\n")));
-        Assert.That(Directory.GetFileSystemEntries(folder.Root).Select(File.ReadAllText), Is.EquivalentTo(new[] { "mine", "# PlateLoadSim trace" }));
+        Assert.That(
+            (outcome.ExitCode, outcome.Error),
+            Is.EqualTo((2, $"{files[0]}: something of this name exists, and is not a link of ours. Move it, or link in another folder.\n")));
+        Assert.That(
+            Directory.GetFileSystemEntries(folder.Root).Select(File.ReadAllText),
+            Is.EquivalentTo(new[] { "mine", "# PlateLoadSim trace" }));
     }
 
     [Test]
@@ -165,7 +171,9 @@ internal sealed class ServeTests
 
         var outcome = Tool.Run("serve", "--http-port", $"{((IPEndPoint)taken.LocalEndpoint).Port}");
 
-        Assert.That((outcome.ExitCode, outcome.Error.Contains("Give another --http-port", StringComparison.Ordinal)), Is.EqualTo((4, true)), outcome.Error);
+        Assert.That(
+            (outcome.ExitCode, outcome.Error.Contains("Give another --http-port", StringComparison.Ordinal)),
+            Is.EqualTo((4, true)), outcome.Error);
     }
 
     [TestCase("serve --rigs 0", "from 1 to 2000")]

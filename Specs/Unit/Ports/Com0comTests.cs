@@ -86,7 +86,9 @@ internal sealed class Com0comTests
             (ours, theirs) => ours == "COM20" ? throw new IOException("In use.") : Mock.Of<IDevicePort>(port => port.Name == theirs));
 
         Assert.That(port.Name, Is.EqualTo("COM24"));
-        Assert.That(() => Com0com.OpenFreePair((_, _) => throw new IOException()), Throws.TypeOf<IOException>().With.Message.Contains("ports create"));
+        Assert.That(
+            () => Com0com.OpenFreePair((_, _) => throw new IOException()),
+            Throws.TypeOf<IOException>().With.Message.Contains("ports create"));
     }
 
     [Test]
@@ -100,7 +102,9 @@ internal sealed class Com0comTests
             File.SetUnixFileMode(script, UnixFileMode.UserRead | UnixFileMode.UserExecute);
         }
 
-        Assert.That(() => new Setupc(script, TimeSpan.FromSeconds(0.2)).Run("list"), Throws.TypeOf<IOException>().With.Message.Contains("dialog"));
+        Assert.That(
+            () => new Setupc(script, TimeSpan.FromSeconds(0.2)).Run("list"),
+            Throws.TypeOf<IOException>().With.Message.Contains("dialog"));
     }
 
     private void Lists(string output) => _setupc.Setup(setupc => setupc.Run("list")).Returns(new SetupcReply(true, output));

@@ -47,7 +47,9 @@ internal sealed class Rfc2217Tests
     {
         using var device = TestDevice.On(Transport.Rfc2217);
 
-        Assert.That(() => Connection.Open(device.Port.Name, new LineSettings(9600, 9)), Throws.TypeOf<IOException>().With.Message.Contains("refused"));
+        Assert.That(
+            () => Connection.Open(device.Port.Name, new LineSettings(9600, 9)),
+            Throws.TypeOf<IOException>().With.Message.Contains("refused"));
     }
 
     [Test]

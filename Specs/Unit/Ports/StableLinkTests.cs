@@ -31,7 +31,9 @@ internal sealed class StableLinkTests
         using var folder = new ScratchFolder();
         var notes = folder.Write("gauge", "my notes");
 
-        Assert.That(() => TestDevice.On(Transport.Pty, link: notes), Throws.TypeOf<LinkException>().With.Message.Contains("not a link of ours"));
+        Assert.That(
+            () => TestDevice.On(Transport.Pty, link: notes),
+            Throws.TypeOf<LinkException>().With.Message.Contains("not a link of ours"));
         Assert.That(File.ReadAllText(notes), Is.EqualTo("my notes"));
         Assert.That(Directory.GetFileSystemEntries(folder.Root), Has.Length.EqualTo(1));
     }
@@ -53,7 +55,9 @@ internal sealed class StableLinkTests
         using var folder = new ScratchFolder();
         using var first = TestDevice.On(Transport.Pty, link: folder["gauge"]);
 
-        Assert.That(() => TestDevice.On(Transport.Pty, link: folder["gauge"]), Throws.TypeOf<LinkException>().With.Message.Contains("running"));
+        Assert.That(
+            () => TestDevice.On(Transport.Pty, link: folder["gauge"]),
+            Throws.TypeOf<LinkException>().With.Message.Contains("running"));
         using var client = first.Port.Connect();
         Assert.That(client.Ask("mine"), Is.EqualTo("mine"));
     }

@@ -89,7 +89,9 @@ internal sealed class TcpTests
         reserved.Bind(new IPEndPoint(IPAddress.Loopback, 0));
         var name = $"{reserved.LocalEndPoint}";
 
-        Assert.That(() => Connection.Open(name, TestDevice.Plain), Throws.TypeOf<IOException>().With.Message.StartsWith($"{name}: nothing answers"));
+        Assert.That(
+            () => Connection.Open(name, TestDevice.Plain),
+            Throws.TypeOf<IOException>().With.Message.StartsWith($"{name}: nothing answers"));
     }
 
     [TestCase("bench.example:4001", "bench.example", false)]

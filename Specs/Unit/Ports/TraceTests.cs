@@ -134,7 +134,9 @@ internal sealed class TraceTests
         client.Write("?"u8);
         client.Write("\r"u8);
 
-        Assert.That(new[] { After(99, client), After(1, client), After(2, client), After(197, client), After(1, client) }, Is.EqualTo(new[] { "", "a", "bc", "", "d" }));
+        Assert.That(
+            new[] { After(99, client), After(1, client), After(2, client), After(197, client), After(1, client) },
+            Is.EqualTo(new[] { "", "a", "bc", "", "d" }));
         Assert.That(_told, Is.EqualTo(new[] { "1/gauge: the trace has ended." }));
     }
 
