@@ -5,7 +5,8 @@ namespace PlateLoadSim.Engine;
 /// <param name="Increment">The increment's name.</param>
 /// <param name="Height">The specimen's height at the first reading.</param>
 /// <param name="Points">Seconds since the load was put on, rising, and the gauge in mm, which rises with compression.</param>
-internal sealed record ConsolidationReadings(TestPlace Place, string Increment, Length Height, IReadOnlyList<(double Seconds, double Millimetres)> Points)
+internal sealed record ConsolidationReadings(
+    TestPlace Place, string Increment, Length Height, IReadOnlyList<(double Seconds, double Millimetres)> Points)
 {
     public bool DrainsOneWay { get; init; }
 
@@ -35,7 +36,8 @@ internal sealed record ConsolidationResult(
     public double? SecondaryCompression => LogTime?.Tail.Slope / Readings.Height.Millimetres;
 
     /// <summary>The longest way that water has to go, at the increment's mean height.</summary>
-    public Length DrainageLength => (Readings.Height - Length.FromMillimetres(Readings.Points[^1].Millimetres - Readings.Points[0].Millimetres) / 2)
+    public Length DrainageLength =>
+        (Readings.Height - Length.FromMillimetres(Readings.Points[^1].Millimetres - Readings.Points[0].Millimetres) / 2)
         / (Readings.DrainsOneWay ? 1 : 2);
 
     /// <param name="readings">With at least one point after time zero.</param>
@@ -43,7 +45,8 @@ internal sealed record ConsolidationResult(
     {
         var first = readings.Points[0].Millimetres;
         var sign = readings.Points[^1].Millimetres < first ? -1 : 1;
-        (double Seconds, double Millimetres)[] movement = [.. readings.Points.Select(point => (point.Seconds, sign * (point.Millimetres - first)))];
+        (double Seconds, double Millimetres)[] movement =
+            [.. readings.Points.Select(point => (point.Seconds, sign * (point.Millimetres - first)))];
         var curve = new TimeCurve(movement);
         var rootTime = RootTimeFit.Of(curve);
         return new ConsolidationResult(readings, movement, rootTime, LogTimeFit.Of(curve, rootTime));

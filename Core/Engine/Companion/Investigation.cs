@@ -31,6 +31,9 @@ internal sealed record Investigation
         Permeabilities = [.. parts.SelectMany(part => part.Permeabilities)],
     };
 
+    public Investigation At(string location) =>
+        Where(place => place.Location == location) with { Strata = [.. Strata.Where(stratum => stratum.Location == location)] };
+
     public Investigation Where(Func<TestPlace, bool> isWanted) => this with
     {
         Oedometers = [.. Oedometers.Where(test => isWanted(test.Place))],

@@ -30,7 +30,8 @@ internal sealed record LogTimeFit(double Zero, StraightLine Tangent, StraightLin
         }
 
         // Peat's tail can be steeper than its consolidation, so the search stops soon after that is over.
-        var steepest = curve.TimesFrom(curve.FirstSeconds).TakeWhile(t => t <= 3 * rootTime.SecondsTo90).MaxBy(t => curve.At(t * Reach) - curve.At(t / Reach));
+        var steepest = curve.TimesFrom(curve.FirstSeconds)
+            .TakeWhile(t => t <= 3 * rootTime.SecondsTo90).MaxBy(t => curve.At(t * Reach) - curve.At(t / Reach));
         var tangent = StraightLine.Fit(new[] { steepest / Reach, steepest * Reach }.Select(t => (Math.Log10(t), curve.At(t))));
         var tail = TailStarts
             .Select(start => curve.Points.Where(point => point.Seconds >= start * steepest).ToList())
@@ -48,5 +49,6 @@ internal sealed record LogTimeFit(double Zero, StraightLine Tangent, StraightLin
             : null;
     }
 
-    private static double Meeting(StraightLine tangent, StraightLine tail) => (tail.Intercept - tangent.Intercept) / (tangent.Slope - tail.Slope);
+    private static double Meeting(StraightLine tangent, StraightLine tail) =>
+        (tail.Intercept - tangent.Intercept) / (tangent.Slope - tail.Slope);
 }

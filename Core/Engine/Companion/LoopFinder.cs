@@ -61,7 +61,8 @@ internal static class LoopFinder
         var start = Last(top, bottom - 1, i => readings[i].Displacement);
         var end = EndOfReloading(readings, start, bottom);
         var turn = Last(start, end, i => readings[i].Displacement * -1);
-        var (pressure, travel) = (readings[start].Pressure - readings[bottom].Pressure, readings[start].Displacement - readings[turn].Displacement);
+        var pressure = readings[start].Pressure - readings[bottom].Pressure;
+        var travel = readings[start].Displacement - readings[turn].Displacement;
         var middle = readings[turn].Displacement + travel / 2;
         if (travel <= Length.Zero || pressure <= Stress.Zero || probeRadius + middle <= Length.Zero)
         {

@@ -33,11 +33,15 @@ internal sealed record OedometerIncrement(string Name, Stress From, Stress To, R
     /// <summary>mv = (e₀ − e₁)/((1 + e₀)Δσ), in m²/MN. It is positive for swelling on unloading too.</summary>
     public double? Mv => PerVoidRatio * (VoidRatioAtStart?.Value - VoidRatioAtEnd?.Value);
 
-    /// <summary>Whether the void ratios, allowing for their rounding, give the stored mv. Some laboratories give swelling a minus sign.</summary>
+    /// <summary>
+    /// Whether the void ratios, allowing for their rounding, give the stored mv. Some laboratories give swelling a minus sign.
+    /// </summary>
     public bool? SupportsStoredMv => (Mv, StoredMv) is ({ } mv, { } stored)
         ? Math.Abs((IsLoading ? stored.Value : Math.Abs(stored.Value)) - mv)
-            <= stored.Error + Tolerance * Math.Abs(mv) + Math.Abs(PerVoidRatio!.Value) * (VoidRatioAtStart!.Value.Error + VoidRatioAtEnd!.Value.Error)
+            <= stored.Error + Tolerance * Math.Abs(mv)
+                + Math.Abs(PerVoidRatio!.Value) * (VoidRatioAtStart!.Value.Error + VoidRatioAtEnd!.Value.Error)
         : null;
 
-    private double? PerVoidRatio => To == From || VoidRatioAtStart?.Value <= -1 ? null : 1 / ((1 + VoidRatioAtStart?.Value) * (To - From).Megapascals);
+    private double? PerVoidRatio =>
+        To == From || VoidRatioAtStart?.Value <= -1 ? null : 1 / ((1 + VoidRatioAtStart?.Value) * (To - From).Megapascals);
 }

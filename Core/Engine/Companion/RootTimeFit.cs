@@ -7,9 +7,13 @@ internal sealed record RootTimeFit(StraightLine Start, double SecondsTo90)
 {
     public const double Widening = 1.15;
 
-    /// <summary>The degrees of consolidation between which the curve is taken to be straight. Earlier, the porous discs are still bedding in.</summary>
+    /// <summary>
+    /// The degrees of consolidation between which the curve is taken to be straight. Earlier, the porous discs are still bedding in.
+    /// </summary>
     private const double StraightFrom = 0.1;
     private const double StraightTo = 0.6;
+    private const double LeastShare = 0.15;
+    private const double LeastSteepening = 1.15;
     private const int FewestStraight = 3;
     private const int Rounds = 8;
 
@@ -24,7 +28,9 @@ internal sealed record RootTimeFit(StraightLine Start, double SecondsTo90)
         {
             var early = curve.Points.TakeWhile(point => point.Millimetres <= zero + StraightTo * (end - zero)).ToList();
             var skipped = early.TakeWhile(point => point.Millimetres < zero + StraightFrom * (end - zero)).Count();
-            var straight = early.Count - skipped >= FewestStraight ? early[skipped..] : [.. curve.Points.Take(Math.Max(early.Count, FewestStraight))];
+            var straight = early.Count - skipped >= FewestStraight
+                ? early[skipped..]
+                : [.. curve.Points.Take(Math.Max(early.Count, FewestStraight))];
             if (Through(straight, curve) is not { } next)
             {
                 return null;
@@ -34,8 +40,21 @@ internal sealed record RootTimeFit(StraightLine Start, double SecondsTo90)
             end = zero + (next.MillimetresAt90 - zero) / 0.9;
         }
 
-        // Where most of it was over by the second reading, the line is drawn through the bend and means nothing.
-        return curve.Points[1].Millimetres <= zero + StraightTo * (end - zero) ? fit : null;
+        return ShowsConsolidation(curve, zero, end, fit!.SecondsTo90) ? fit : null;
+    }
+
+    /// <summary>
+    /// The construction also succeeds on a soil that had drained before it was read, and only creeps. Consolidation shows in an early
+    /// part with two readings, in a fair share of the movement, and in a curve that steepens against the logarithm of time.
+    /// </summary>
+    private static bool ShowsConsolidation(TimeCurve curve, double zero, double end, double secondsTo90)
+    {
+        double Rise(double seconds) => curve.At(3 * seconds) - curve.At(seconds);
+
+        return curve.Points[1].Millimetres <= zero + StraightTo * (end - zero)
+            && end - zero >= LeastShare * end
+            && curve.TimesFrom(curve.FirstSeconds)
+                .TakeWhile(t => t <= secondsTo90).Any(t => Rise(t) >= LeastSteepening * Rise(curve.FirstSeconds));
     }
 
     private static RootTimeFit? Through(List<(double Seconds, double Millimetres)> straight, TimeCurve curve) =>

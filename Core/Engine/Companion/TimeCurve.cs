@@ -35,7 +35,7 @@ internal sealed class TimeCurve
         }
 
         var i = ~found - 1;
-        var width = _logs[i + 1] - _logs[i];
+        var width = Width(i);
         var (u, rise) = ((log - _logs[i]) / width, Points[i + 1].Millimetres - Points[i].Millimetres);
         return Points[i].Millimetres + u * u * (3 - 2 * u) * rise + width * u * (1 - u) * ((1 - u) * _slopes[i] - u * _slopes[i + 1]);
     }
@@ -59,15 +59,29 @@ internal sealed class TimeCurve
 
     private double SlopeAt(int i)
     {
+        if (_logs.Length < 3)
+        {
+            return 0;
+        }
+
         if (i == 0 || i == _logs.Length - 1)
         {
-            return _logs.Length < 2 ? 0 : Chord(Math.Max(i - 1, 0));
+            return i == 0 ? SlopeAtEnd(0, 1) : SlopeAtEnd(i - 1, i - 2);
         }
 
         var (before, after) = (Chord(i - 1), Chord(i));
-        var weight = (1 + (_logs[i + 1] - _logs[i]) / (_logs[i + 1] - _logs[i - 1])) / 3;
+        var weight = (1 + Width(i) / (Width(i - 1) + Width(i))) / 3;
         return before * after > 0 ? 1 / (weight / before + (1 - weight) / after) : 0;
     }
 
-    private double Chord(int i) => (Points[i + 1].Millimetres - Points[i].Millimetres) / (_logs[i + 1] - _logs[i]);
+    /// <summary>That of a parabola through the last three readings, as far as it keeps the curve from turning back.</summary>
+    private double SlopeAtEnd(int outer, int inner)
+    {
+        var slope = Chord(outer) + (Chord(outer) - Chord(inner)) * Width(outer) / (Width(outer) + Width(inner));
+        return Math.Clamp(slope, Math.Min(0, 3 * Chord(outer)), Math.Max(0, 3 * Chord(outer)));
+    }
+
+    private double Width(int i) => _logs[i + 1] - _logs[i];
+
+    private double Chord(int i) => (Points[i + 1].Millimetres - Points[i].Millimetres) / Width(i);
 }

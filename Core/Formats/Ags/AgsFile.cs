@@ -94,7 +94,8 @@ public sealed class AgsFile
             {
                 group.Add((fields += cursor.Row.Count + 1) <= AgsLimits.FieldsInMemory
                     ? new AgsRow(group, cursor.Row.Line, cursor.Row.Texts())
-                    : throw new InputException(group.Place, cursor.Row.Line, "the file has more than the limit of 20 million fields. Split it by location."));
+                    : throw new InputException(
+                        group.Place, cursor.Row.Line, "the file has more than the limit of 20 million fields. Split it by location."));
             }
         }
 

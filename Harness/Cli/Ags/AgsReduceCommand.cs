@@ -14,11 +14,13 @@ internal sealed class AgsReduceCommand
     };
 
     private readonly LocationOption _location = new("Only the tests at this LOCA_ID.");
-    private readonly NumberOption _height = new("--height", "MM", 1, 5000, "For readings: the specimen's height at the first reading, or its length.");
+    private readonly NumberOption _height = new(
+        "--height", "MM", 1, 5000, "For readings: the specimen's height at the first reading, or its length.");
     private readonly NumberOption _diameter = new("--diameter", "MM", 1, 5000, "For a permeameter: the specimen's diameter.");
     private readonly NumberOption _standpipe = new("--standpipe", "MM", 0.1, 1000, "For a falling head: the standpipe's bore.");
     private readonly NumberOption _head = new("--head", "MM", 0.1, 1e6, "For a constant head: the head.");
-    private readonly NumberOption _temperature = new("--temperature", "C", 0, 60, "For readings: the water's temperature, to correct k and cv to 20 °C.");
+    private readonly NumberOption _temperature = new(
+        "--temperature", "C", 0, 60, "For readings: the water's temperature, to correct k and cv to 20 °C.");
     private readonly Option<bool> _oneWay = new("--one-way") { Description = "For an oedometer: only one face drains." };
     private readonly OutputOptions _output;
     private readonly LetterheadOptions _letterhead;
@@ -54,7 +56,8 @@ internal sealed class AgsReduceCommand
             Celsius = _temperature.In(line),
             DrainsOneWay = line.GetValue(_oneWay),
         };
-        var investigation = _location.Choose(line, Investigation.Join([.. paths.Select(path => CompanionFile.Read(path, setup, Terminal.Warn))]));
+        var investigation = _location.Choose(
+            line, Investigation.Join([.. paths.Select(path => CompanionFile.Read(path, setup, Terminal.Warn))]));
         if (_output.WantsJson(line))
         {
             SoilJson.Print(json => InvestigationJson.WriteMembers(json, investigation));

@@ -79,7 +79,9 @@ internal sealed class AgsSimulateCommand
                 Invariant($"{recovery.Layer}"),
                 Figure(recovery.Truth),
                 Figure(recovery.Reduced),
-                recovery.Quantity == RecoveredQuantity.Beta ? ResultView.Figure(recovery.Error, 3) : $"{ResultView.Figure(recovery.Error * 100, 1)} %");
+                recovery.Quantity == RecoveredQuantity.Beta
+                    ? ResultView.Figure(recovery.Error, 3)
+                    : $"{ResultView.Figure(recovery.Error * 100, 1)} %");
         }
 
         Terminal.Out.Write(table);
@@ -95,7 +97,8 @@ internal sealed class AgsSimulateCommand
         var setup = _rig.Setup(line, kind);
         var writer = _output.FolderIfGiven(line, _rig.Inputs(line)) is { } folder ? _letterhead.WriterFor(line, folder) : null;
         var record = new VirtualBench(setup, _rig.TransportIfGiven(line) ?? Transport.Memory).Run(new TestPlan(setup.Plate) { Kind = kind });
-        var plate = Evaluate(record with { Id = SimulatedInvestigation.Location, Site = record.Site with { Location = SimulatedInvestigation.Location } });
+        var plate = Evaluate(
+            record with { Id = SimulatedInvestigation.Location, Site = record.Site with { Location = SimulatedInvestigation.Location } });
         var site = SimulatedInvestigation.On(setup.Ground, setup.Seed, isIdeal: setup == setup.Ideal());
         site.Notes.ToList().ForEach(Terminal.Progress);
         if (_output.WantsJson(line))
@@ -113,7 +116,10 @@ internal sealed class AgsSimulateCommand
             return ExitCode.Done;
         }
 
-        var options = new AgsOptions(DateOnly.FromDateTime(DateTime.Now)) { Version = AgsVersions.Parse(line.GetValue(_version) ?? "") ?? AgsVersions.Default };
+        var options = new AgsOptions(DateOnly.FromDateTime(DateTime.Now))
+        {
+            Version = AgsVersions.Parse(line.GetValue(_version) ?? "") ?? AgsVersions.Default,
+        };
         var bytes = SimulatedFile.ToBytes(record.Simulation!, site.Results, plate, options, Terminal.Warn);
         writer.Write("site.ags", stream => stream.Write(bytes));
         foreach (var (name, text) in CompanionCsv.Of(site.Results))

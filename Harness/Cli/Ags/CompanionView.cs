@@ -26,7 +26,8 @@ internal static class CompanionView
         var hasGroups = data.Rows[0].Group is not null;
         foreach (var column in hasGroups ? data.Columns.Prepend(Column.Text("Test")) : data.Columns)
         {
-            table.AddColumn(new TableColumn($"{Cell(column.Title)}\n{Cell(column.Unit)}") { Alignment = column.IsText ? Justify.Left : Justify.Right });
+            table.AddColumn(
+                new TableColumn($"{Cell(column.Title)}\n{Cell(column.Unit)}") { Alignment = column.IsText ? Justify.Left : Justify.Right });
         }
 
         foreach (var row in data.Rows)
@@ -37,5 +38,6 @@ internal static class CompanionView
         return table;
     }
 
-    private static string Cell(Words? words) => ResultView.Escape(words?.In(Language.English) ?? "") is var text && words?.Tone == Tone.Bad ? $"[red]{text}[/]" : text;
+    private static string Cell(Words? words) =>
+        ResultView.Escape(words?.In(Language.English) ?? "") is var text && words?.Tone == Tone.Bad ? $"[red]{text}[/]" : text;
 }

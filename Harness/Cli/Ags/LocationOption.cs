@@ -10,7 +10,8 @@ internal sealed class LocationOption : Option<string>
     public LocationOption(string description)
         : base("--location") => (Description, HelpName) = (description, "ID");
 
-    public static string[] LocationsIn(Investigation investigation) => [.. investigation.Places.Select(place => place.Location).OfType<string>().Distinct()];
+    public static string[] LocationsIn(Investigation investigation) =>
+        [.. investigation.Places.Select(place => place.Location).OfType<string>().Distinct()];
 
     /// <returns>Everything, if the option is not given.</returns>
     public Investigation Choose(ParseResult line, Investigation investigation)
@@ -21,11 +22,15 @@ internal sealed class LocationOption : Option<string>
         }
 
         var known = LocationsIn(investigation);
-        var location = Array.Find(known, name => name == typed) ?? Array.Find(known, name => name.Equals(typed.Trim(), StringComparison.OrdinalIgnoreCase))
-            ?? throw new InputException(Name, null, $"there is no oedometer, pressuremeter or permeability test at \"{typed}\". {Choices(known)}");
-        return investigation.Where(place => place.Location == location) with { Strata = [.. investigation.Strata.Where(stratum => stratum.Location == location)] };
+        var location = Array.Find(known, name => name == typed)
+            ?? Array.Find(known, name => name.Equals(typed.Trim(), StringComparison.OrdinalIgnoreCase))
+            ?? throw new InputException(
+                Name, null, $"there is no oedometer, pressuremeter or permeability test at \"{typed}\". {Choices(known)}");
+        return investigation.At(location);
     }
 
     public static string Choices(string[] known) =>
-        known.Length == 0 ? "No test names its location." : $"Use one of: {string.Join(", ", known.Take(50))}{(known.Length > 50 ? ", ..." : ".")}";
+        known.Length == 0
+            ? "No test names its location."
+            : $"Use one of: {string.Join(", ", known.Take(50))}{(known.Length > 50 ? ", ..." : ".")}";
 }

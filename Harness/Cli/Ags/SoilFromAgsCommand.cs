@@ -74,15 +74,19 @@ internal sealed class SoilFromAgsCommand
         var path = line.GetRequiredValue(_file);
         var writer = _output.FolderIfGiven(line, path) is { } folder ? _letterhead.WriterFor(line, folder) : null;
         using var stream = AgsLimits.Open(path);
-        var site = _location.Choose(line, CompanionGroups.Read(stream, path, Terminal.Warn).Where(place => place is { Location: not null, DepthM: not null }));
+        var site = _location.Choose(
+            line, CompanionGroups.Read(stream, path, Terminal.Warn).Where(place => place is { Location: not null, DepthM: not null }));
         var location = LocationOption.LocationsIn(site) switch
         {
             [var only] => only,
-            [] => throw new InputException(path, null, "the file has no CONS, PMTL, PMTD or PTST rows with a depth. For plate tests, use plateload soil fit."),
-            var several => throw new InputException(_location.Name, null, $"the file has tests at several locations. {LocationOption.Choices(several)}"),
+            [] =>
+                throw new InputException(
+                    path, null, "the file has no CONS, PMTL, PMTD or PTST rows with a depth. For plate tests, use plateload soil fit."),
+            var several =>
+                throw new InputException(_location.Name, null, $"the file has tests at several locations. {LocationOption.Choices(several)}"),
         };
 
-        var derived = DerivedGround.From(location, site with { Strata = [.. site.Strata.Where(stratum => stratum.Location == location)] }, _depth.In(line) ?? 0);
+        var derived = DerivedGround.From(location, site.At(location), _depth.In(line) ?? 0);
         var tested = GroundTrial.Of(derived.Ground, Plate.Mm300, Plate.Mm600, Plate.Mm762);
         if (_output.WantsJson(line))
         {

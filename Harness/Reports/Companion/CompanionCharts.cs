@@ -8,6 +8,8 @@ internal static class CompanionCharts
     private const double Aspect = 0.72;
 
     private static readonly Words Readings = new Phrase("Readings", "Messwerte");
+    private static readonly Words Tangent = new Phrase("Tangent", "Tangente");
+    private static readonly Words Tail = new Phrase("Tail", "Endast");
     private static readonly Axis Movement = new(new Phrase("Change in height, mm", "Höhenänderung, mm")) { IsInverted = true };
     private static readonly Axis Minutes = new(new Phrase("Time, min", "Zeit, min"));
 
@@ -32,17 +34,28 @@ internal static class CompanionCharts
     {
         // Beyond a few times t₉₀ there is nothing to see, and the construction would shrink to a corner.
         var last = Math.Min(result.Movement[^1].Seconds, 6 * result.RootTime?.SecondsTo90 ?? double.MaxValue);
-        List<Mark> marks = [Points(result.Movement.Where(point => point.Seconds <= last).Select(point => (Math.Sqrt(point.Seconds / 60), point.Millimetres)))];
+        var shown = result.Movement.Where(point => point.Seconds <= last);
+        List<Mark> marks = [Points(shown.Select(point => (Math.Sqrt(point.Seconds / 60), point.Millimetres)))];
         if (result.RootTime is { } fit)
         {
             var (zero, root) = (fit.Start.Intercept, Math.Sqrt(fit.SecondsTo90 / 60));
             var reach = zero + 1.15 * (fit.MillimetresAt90 - zero);
             marks.Add(new Curve([(0, zero), (root, reach)]) { Ink = Ink.Orange, Name = new Phrase("Start", "Anfang") });
-            marks.Add(new Curve([(0, zero), (1.15 * root, reach)]) { Ink = Ink.Green, Stroke = Stroke.Dashed, Name = Phrase.Of($"× {RootTimeFit.Widening}") });
+            marks.Add(
+                new Curve([(0, zero), (1.15 * root, reach)])
+                {
+                    Ink = Ink.Green,
+                    Stroke = Stroke.Dashed,
+                    Name = Phrase.Of($"× {RootTimeFit.Widening}"),
+                });
             marks.AddRange(Marked(root, fit.MillimetresAt90, "t₉₀"));
         }
 
-        return Small(Caption(result), new Axis(new Phrase("Root of time in minutes", "Wurzel der Zeit in Minuten")) { IncludesZero = true }, Movement, marks);
+        return Small(
+            Caption(result),
+            new Axis(new Phrase("Root of time in minutes", "Wurzel der Zeit in Minuten")) { IncludesZero = true },
+            Movement,
+            marks);
     }
 
     public static Chart LogTime(ConsolidationResult result)
@@ -51,8 +64,8 @@ internal static class CompanionCharts
         if (result.LogTime is { } fit)
         {
             marks.Add(new Guide(Y: fit.Zero) { Ink = Ink.Grey });
-            marks.Add(Along(fit.Tangent, fit.SecondsTo50 / 3, fit.SecondsTo100 * 1.3) with { Ink = Ink.Orange, Name = new Phrase("Tangent", "Tangente") });
-            marks.Add(Along(fit.Tail, fit.SecondsTo100 / 2, result.Movement[^1].Seconds) with { Ink = Ink.Green, Name = new Phrase("Tail", "Endast") });
+            marks.Add(Along(fit.Tangent, fit.SecondsTo50 / 3, fit.SecondsTo100 * 1.3) with { Ink = Ink.Orange, Name = Tangent });
+            marks.Add(Along(fit.Tail, fit.SecondsTo100 / 2, result.Movement[^1].Seconds) with { Ink = Ink.Green, Name = Tail });
             marks.AddRange(Marked(fit.SecondsTo50 / 60, (fit.Zero + fit.MillimetresAt100) / 2, "t₅₀"));
         }
 
@@ -61,7 +74,8 @@ internal static class CompanionCharts
 
     public static Chart Expansion(PressuremeterTest test)
     {
-        (double X, double Y)[] points = [.. test.Readings.Select(reading => (200 * (reading.Displacement / test.ProbeDiameter), reading.Pressure.Kilopascals))];
+        (double X, double Y)[] points =
+            [.. test.Readings.Select(reading => (200 * (reading.Displacement / test.ProbeDiameter), reading.Pressure.Kilopascals))];
         return Small(
             test.Place.Name,
             new Axis(new Phrase("Cavity strain, %", "Hohlraumdehnung, %")),
@@ -70,7 +84,11 @@ internal static class CompanionCharts
                 new Curve(points) { Stroke = Stroke.Thin, Ink = Ink.Grey },
                 .. test.Loops.Select(loop => new Curve(points[loop.Readings.Start..(loop.Readings.End + 1)]) { Ink = InkOf(loop) }),
                 .. test.Loops.Select(loop =>
-                    new Callout(points[loop.Readings.Turn].X, points[loop.Readings.Turn].Y, Words.Number(loop.Number, 0), Side.BelowRight) { Ink = InkOf(loop) }),
+                    new Callout(
+                        points[loop.Readings.Turn].X,
+                        points[loop.Readings.Turn].Y,
+                        Words.Number(loop.Number, 0),
+                        Side.BelowRight) { Ink = InkOf(loop) }),
             ]);
     }
 
@@ -81,7 +99,10 @@ internal static class CompanionCharts
         new Axis(new Phrase("Secant modulus, MPa", "Sekantenmodul, MPa")) { IncludesZero = true },
         [
             .. (test.Loops.Count > 0 ? test.Loops : test.StoredLoops).Where(loop => loop is { Alpha: not null, Beta: not null }).Select(loop =>
-                Curve.Of(percent => loop.SecantModulusAt(percent / 100)!.Value.Megapascals, 20 * loop.StrainRange ?? 0.01, 200 * loop.StrainRange ?? 1)
+                Curve.Of(
+                    percent => loop.SecantModulusAt(percent / 100)!.Value.Megapascals,
+                    20 * loop.StrainRange ?? 0.01,
+                    200 * loop.StrainRange ?? 1)
                     with { Ink = InkOf(loop), Name = Words.Number(loop.Number, 0) }),
         ]);
 
@@ -92,7 +113,10 @@ internal static class CompanionCharts
         {
             var rate = test.Points.Sum(point => point.Millilitres) / test.Points.Sum(point => point.Seconds / 60);
             return Small(test.Place.Name, Minutes, new Axis(new Phrase("Water collected, ml", "Wassermenge, ml")),
-                [new Curve([(0, 0), (last, rate * last)]) { Ink = Ink.Orange }, new Dots([.. test.Points.Select(point => (point.Seconds / 60, point.Millilitres))])]);
+            [
+                new Curve([(0, 0), (last, rate * last)]) { Ink = Ink.Orange },
+                new Dots([.. test.Points.Select(point => (point.Seconds / 60, point.Millilitres))]),
+            ]);
         }
 
         var (top, fall) = (test.Points[0].Head.Millimetres, test.Fall!);
@@ -115,7 +139,8 @@ internal static class CompanionCharts
     private static Ink InkOf(PressuremeterLoop loop) => (Ink)((loop.Number % 5 + 4) % 5);
 
     private static Phrase Caption(ConsolidationResult result) => Phrase.Of(
-        $"{result.Readings.Place.Name}, increment {result.Readings.Increment}", $"{result.Readings.Place.Name}, Laststufe {result.Readings.Increment}");
+        $"{result.Readings.Place.Name}, increment {result.Readings.Increment}",
+        $"{result.Readings.Place.Name}, Laststufe {result.Readings.Increment}");
 
     private static Dots Points(IEnumerable<(double, double)> points) => new([.. points]) { Symbol = Symbol.Speck, Name = Readings };
 

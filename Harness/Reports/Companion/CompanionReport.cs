@@ -13,12 +13,17 @@ internal static class CompanionReport
         [.. investigation.IsSimulated ? [Simulated] : Array.Empty<Block>(), .. Sections(investigation).SelectMany(Blocks)])
     { Subtitle = subtitle };
 
-    public static IEnumerable<CompanionSection> Sections(Investigation investigation) =>
-        new[] { Oedometers(investigation.Oedometers), Curves(investigation.Consolidations), Loops(investigation.Pressuremeters), Flow(investigation.Permeabilities) }
-            .Where(section => section.Table.Rows.Count > 0);
+    public static IEnumerable<CompanionSection> Sections(Investigation investigation) => new[]
+    {
+        Oedometers(investigation.Oedometers),
+        Curves(investigation.Consolidations),
+        Loops(investigation.Pressuremeters),
+        Flow(investigation.Permeabilities),
+    }.Where(section => section.Table.Rows.Count > 0);
 
     private static Banner Simulated => new(
-        Tone.Warning, new Phrase("Simulated tests", "Simulierte Versuche"), new Phrase("No real ground was tested.", "Es wurde kein echter Boden geprüft."));
+        Tone.Warning, new Phrase("Simulated tests", "Simulierte Versuche"),
+        new Phrase("No real ground was tested.", "Es wurde kein echter Boden geprüft."));
 
     private static IEnumerable<Block> Blocks(CompanionSection section)
     {
@@ -40,7 +45,8 @@ internal static class CompanionReport
         {
             yield return new Prose(Phrase.Of(
                 $"Only the first {MostCharts} plots are drawn. Choose a location with --location for the others.",
-                $"Nur die ersten {MostCharts} Diagramme sind gezeichnet. Für die übrigen mit --location einen Ansatzpunkt wählen."), IsSmall: true);
+                $"Nur die ersten {MostCharts} Diagramme sind gezeichnet. Für die übrigen mit --location einen Ansatzpunkt wählen."),
+                IsSmall: true);
         }
     }
 
@@ -50,9 +56,12 @@ internal static class CompanionReport
         new Phrase("Oedometer: compressibility", "Ödometer: Zusammendrückbarkeit"),
         CompanionTables.Increments(tests),
         new Phrase(
-            "mᵥ = (e₀ − e₁)/((1 + e₀)Δσ). A stored value agrees if it is within 5 % and the rounding of the file's figures. A first increment that differs has often started from a stress that the file does not give.",
-            "mᵥ = (e₀ − e₁)/((1 + e₀)Δσ). Ein gespeicherter Wert stimmt, wenn er innerhalb von 5 % und der Rundung der Datei liegt. Eine abweichende erste Laststufe begann oft bei einer Spannung, die die Datei nicht nennt."),
-        tests.Where(test => test.Increments.Any(step => step.VoidRatioAtEnd is not null && step.To > Stress.Zero)).Select(CompanionCharts.VoidRatios),
+            "mᵥ = (e₀ − e₁)/((1 + e₀)Δσ). A stored value agrees if it is within 5 % and the rounding of the file's figures. "
+                + "A first increment that differs has often started from a stress that the file does not give.",
+            "mᵥ = (e₀ − e₁)/((1 + e₀)Δσ). Ein gespeicherter Wert stimmt, wenn er innerhalb von 5 % und der Rundung der Datei liegt. "
+                + "Eine abweichende erste Laststufe begann oft bei einer Spannung, die die Datei nicht nennt."),
+        tests.Where(test => test.Increments.Any(step => step.VoidRatioAtEnd is not null && step.To > Stress.Zero))
+            .Select(CompanionCharts.VoidRatios),
         Caution(
             tests.Sum(test => test.Increments.Count(step => step.SupportsStoredMv == false)),
             new Phrase("Stored values that the void ratios do not support", "Gespeicherte Werte, die nicht zu den Porenzahlen passen")));
@@ -61,19 +70,25 @@ internal static class CompanionReport
         new Phrase("Oedometer: consolidation with time", "Ödometer: Zeit-Setzung"),
         CompanionTables.Consolidations(results),
         new Phrase(
-            "cᵥ = 0.848 H²/t₉₀ by root time and 0.197 H²/t₅₀ by log time, at 20 °C where the temperature is known. H is the drainage length. No point is picked by hand.",
-            "cᵥ = 0,848 H²/t₉₀ nach Wurzel t und 0,197 H²/t₅₀ nach log t, für 20 °C, wo die Temperatur bekannt ist. H ist der Entwässerungsweg. Kein Punkt ist von Hand gewählt."),
+            "cᵥ = 0.848 H²/t₉₀ by root time and 0.197 H²/t₅₀ by log time, at 20 °C where the temperature is known. H is the drainage length. "
+                + "No point is picked by hand.",
+            "cᵥ = 0,848 H²/t₉₀ nach Wurzel t und 0,197 H²/t₅₀ nach log t, für 20 °C, wo die Temperatur bekannt ist. "
+                + "H ist der Entwässerungsweg. Kein Punkt ist von Hand gewählt."),
         results.SelectMany(result => new[] { CompanionCharts.RootTime(result), CompanionCharts.LogTime(result) }),
         Caution(
             results.Count(result => result.LogTime is null),
-            new Phrase("Curves that start too late or end too early for a construction", "Kurven, die für eine Konstruktion zu spät beginnen oder zu früh enden")));
+            new Phrase(
+                "Curves that start too late or end too early for a construction",
+                "Kurven, die für eine Konstruktion zu spät beginnen oder zu früh enden")));
 
     private static CompanionSection Loops(IReadOnlyList<PressuremeterTest> tests) => new(
         new Phrase("Pressuremeter: loops", "Pressiometer: Schleifen"),
         CompanionTables.Loops(tests),
         new Phrase(
-            "G = Δp/(2Δε) along the chord between a loop's ends, with ε on the radius at its middle. α and β are Bolton and Whittle's, fitted to the reloading.",
-            "G = Δp/(2Δε) entlang der Sehne zwischen den Enden der Schleife, mit ε auf den Radius in ihrer Mitte bezogen. α und β nach Bolton und Whittle, an die Wiederbelastung angepasst."),
+            "G = Δp/(2Δε) along the chord between a loop's ends, with ε on the radius at its middle. α and β are Bolton and Whittle's, "
+                + "fitted to the reloading.",
+            "G = Δp/(2Δε) entlang der Sehne zwischen den Enden der Schleife, mit ε auf den Radius in ihrer Mitte bezogen. "
+                + "α und β nach Bolton und Whittle, an die Wiederbelastung angepasst."),
         tests.SelectMany(test => new[] { test.Readings.Count > 0 ? CompanionCharts.Expansion(test) : null, CompanionCharts.Stiffness(test) })
             .OfType<Chart>().Where(chart => chart.Marks.Count > 0),
         Caution: null);
@@ -82,13 +97,19 @@ internal static class CompanionReport
         new Phrase("Permeability", "Durchlässigkeit"),
         CompanionTables.Permeabilities(tests),
         new Phrase(
-            "From readings, k is corrected to 20 °C where the temperature is known; a stored k is shown as it is. The void ratio is checked against the particle density over the dry density, less 1.",
-            "Aus Messwerten ist k auf 20 °C umgerechnet, wo die Temperatur bekannt ist; ein gespeichertes k steht unverändert. Die Porenzahl ist mit Korndichte durch Trockendichte, weniger 1, verglichen."),
+            "From readings, k is corrected to 20 °C where the temperature is known; a stored k is shown as it is. "
+                + "The void ratio is checked against the particle density over the dry density, less 1.",
+            "Aus Messwerten ist k auf 20 °C umgerechnet, wo die Temperatur bekannt ist; ein gespeichertes k steht unverändert. "
+                + "Die Porenzahl ist mit Korndichte durch Trockendichte, weniger 1, verglichen."),
         tests.Select(test => test.Readings).OfType<PermeameterReadings>().Select(CompanionCharts.Flow).Concat(
-            tests.Where(test => test is { Permeability: > 0, Place.DepthM: not null }).ToList() is { Count: > 2 } placed ? [CompanionCharts.PermeabilityWithDepth(placed)] : []),
+            tests.Where(test => test is { Permeability: > 0, Place.DepthM: not null }).ToList() is { Count: > 2 } placed
+                ? [CompanionCharts.PermeabilityWithDepth(placed)]
+                : []),
         Caution(
             tests.Count(test => test.DensitiesAgree == false),
-            new Phrase("Specimens whose void ratio and dry density contradict each other", "Proben, deren Porenzahl und Trockendichte sich widersprechen")));
+            new Phrase(
+                "Specimens whose void ratio and dry density contradict each other",
+                "Proben, deren Porenzahl und Trockendichte sich widersprechen")));
 }
 
 /// <summary>One kind of test. Its charts are made only if they are drawn.</summary>

@@ -29,7 +29,8 @@ internal static class CompanionTables
 
     public static DataTable Consolidations(IEnumerable<ConsolidationResult> results) => new(
         [
-            Column.Text(Increment), new("σ′", "kPa"), new("H", "mm"), new("t₉₀", "min"), new(new Phrase("cᵥ, root time", "cᵥ, Wurzel t"), SquareMetresInYear),
+            Column.Text(Increment), new("σ′", "kPa"), new("H", "mm"), new("t₉₀", "min"),
+            new(new Phrase("cᵥ, root time", "cᵥ, Wurzel t"), SquareMetresInYear),
             new("t₅₀", "min"), new(new Phrase("cᵥ, log time", "cᵥ, log t"), SquareMetresInYear), new(Secondary, "%"),
         ],
         Grouped(results.GroupBy(result => result.Readings.Place), specimen => specimen.Key, specimen => specimen.Select(result => new Row(

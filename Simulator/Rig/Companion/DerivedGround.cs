@@ -10,6 +10,8 @@ namespace PlateLoadSim.Rig;
 /// <param name="Warnings">What limits a prediction on it.</param>
 internal sealed record DerivedGround(Ground Ground, IReadOnlyList<DerivedLayer> Layers, IReadOnlyList<string> Warnings)
 {
+    private const string LayerTable = "\n[[layer]]\n";
+
     /// <summary>In metres: twice the diameter of the largest plate.</summary>
     private const double Reach = 1.5;
 
@@ -23,13 +25,15 @@ internal sealed record DerivedGround(Ground Ground, IReadOnlyList<DerivedLayer> 
     {
         double[] stiff =
         [
-            .. site.Oedometers.Where(test => test.Increments.Any(step => OedometerFit.StrainOf(step) is not null)).Select(test => test.Place.DepthM!.Value),
+            .. site.Oedometers.Where(test => test.Increments.Any(step => OedometerFit.StrainOf(step) is not null))
+                .Select(test => test.Place.DepthM!.Value),
             .. site.Pressuremeters.Where(test => DerivedLayer.LoopsOf(test).Any()).Select(test => test.Place.DepthM!.Value),
         ];
         var zones = Zones(stiff.Length > 0 ? stiff : site.Places.Select(place => place.DepthM!.Value), site.Strata);
 
         // What lies between two tested strata is shared between them.
-        double Top(int i) => i == 0 ? double.NegativeInfinity : i == zones.Count ? double.PositiveInfinity : (zones[i - 1].BaseM + zones[i].TopM) / 2;
+        double Top(int i) =>
+            i == 0 ? double.NegativeInfinity : i == zones.Count ? double.PositiveInfinity : (zones[i - 1].BaseM + zones[i].TopM) / 2;
         var below = Enumerable.Range(0, zones.Count).Where(i => Top(i + 1) >= plateDepth + LayerKey.Thickness.Lowest).ToList();
         var kept = below.Take(Ground.MostLayers).ToList();
         var layers = kept.ConvertAll(i => new DerivedLayer(
@@ -37,40 +41,59 @@ internal sealed record DerivedGround(Ground Ground, IReadOnlyList<DerivedLayer> 
             site.Where(place => place.DepthM >= Top(i) && place.DepthM < Top(i + 1)),
             i == kept[^1] ? null : Thickness(Top(i + 1) - Math.Max(Top(i), plateDepth), zones[i], zones[i + 1])));
 
-        var gap = zones[kept[0]].TopM - plateDepth;
-        string?[] warnings =
-        [
-            stiff.Length == 0 ? "No oedometer or pressuremeter test gives a stiffness here. A plate test on this ground shows only what was assumed." : null,
-            stiff.Length > 0 && gap > 0.1
-                ? Invariant($"Nothing was tested in the {gap:0.00} m below the plate, which feels the first {Reach} m at most. The ground from {zones[kept[0]].TopM:0.00} m down stands in for it; --depth moves the plate.")
-                : null,
-            stiff.Length > 0 && zones[kept[0]].BaseM < plateDepth - SameStratum ? "The top layer was tested above the plate only, and is taken to go on below it." : null,
-            below.Count > kept.Count ? Invariant($"A ground has at most {Ground.MostLayers} layers, so the tests below {Top(kept[^1] + 1):0.00} m are left out.") : null,
-        ];
-        var ground = new Ground(name, layers.Select(layer => layer.Layer)) { Description = Invariant($"From a site investigation, with the plate at a depth of {plateDepth:0.00} m") };
-        return new DerivedGround(ground, layers, [.. warnings.OfType<string>()]);
+        var warnings = new List<string>();
+        if (Doubt(stiff.Length > 0 ? zones[kept[0]] : null, plateDepth) is { } doubt)
+        {
+            warnings.Add(doubt);
+        }
+
+        if (below.Count > kept.Count)
+        {
+            warnings.Add(Invariant($"A ground has at most {Ground.MostLayers} layers: tests below {Top(kept[^1] + 1):0.00} m are left out."));
+        }
+
+        var description = Invariant($"From a site investigation, with the plate at a depth of {plateDepth:0.00} m");
+        return new DerivedGround(new Ground(name, layers.Select(layer => layer.Layer)) { Description = description }, layers, warnings);
     }
 
     /// <summary>A ground file that says where each value came from.</summary>
     public string ToToml()
     {
         var text = new StringBuilder().AppendJoin("", Warnings.Select(warning => $"# {warning}\n"));
-        foreach (var (index, table) in Ground.ToToml().Split("\n[[layer]]\n").Index())
+        var tables = Ground.ToToml().Split(LayerTable);
+        text.Append(tables[0]);
+        foreach (var (layer, table) in Layers.Zip(tables[1..]))
         {
-            var lines = table.Split('\n', StringSplitOptions.RemoveEmptyEntries);
-            var sources = index == 0 ? [] : Layers[index - 1].Sources;
-            text.Append(index == 0 ? "" : "\n[[layer]]\n");
-            text.AppendJoin("", lines.Where(line => index == 0 || line.StartsWith("name ", StringComparison.Ordinal)).Select(line => line + "\n"));
-            text.AppendJoin("", sources.Select(source => Invariant(
-                $"{(source.Value is null ? $"# no {source.Key}" : Invariant($"{source.Key} = {source.Value:g12}")),-34} # {(source.IsAssumed ? "ASSUMED: " : "")}{source.Source}\n")));
+            var name = table.Split('\n').Where(line => line.StartsWith("name ", StringComparison.Ordinal));
+            text.Append(LayerTable).AppendJoin('\n', name.Concat(layer.Sources.Select(LineOf))).Append('\n');
         }
 
         return text.ToString();
     }
 
+    private static string LineOf(Provenance source)
+    {
+        var entry = source.Value is null ? $"# no {source.Key}" : Invariant($"{source.Key} = {source.Value:g12}");
+        return $"{entry,-33} # {(source.IsAssumed ? "ASSUMED: " : "")}{source.Source}";
+    }
+
+    /// <param name="top">The stratum whose tests give the top layer its stiffness, if any do.</param>
+    /// <param name="plateDepth">In metres.</param>
+    private static string? Doubt(Stratum? top, double plateDepth) =>
+        top is null ? "No oedometer or pressuremeter test gives a stiffness here. A plate test on this ground shows only what was assumed."
+        : top.TopM > plateDepth + 0.1
+            ? Invariant($"Nothing was tested in the {top.TopM - plateDepth:0.00} m below the plate, which feels {Reach} m at most. ")
+                + "The ground further down stands in for it; --depth moves the plate."
+        : top.BaseM < plateDepth - SameStratum ? "The top layer was tested above the plate only, and is taken to go on below it."
+        : null;
+
     private static Provenance Thickness(double metres, Stratum own, Stratum next) => own.BaseM == next.TopM
         ? new Provenance(LayerKey.Thickness.Name, metres, IsAssumed: false, Invariant($"down to the boundary in GEOL at {own.BaseM:0.00} m"))
-        : new Provenance(LayerKey.Thickness.Name, metres, IsAssumed: true, Invariant($"down to midway between {own.BaseM:0.00} and {next.TopM:0.00} m, where nothing was tested"));
+        : new Provenance(
+            LayerKey.Thickness.Name,
+            metres,
+            IsAssumed: true,
+            Invariant($"down to midway between {own.BaseM:0.00} and {next.TopM:0.00} m, where nothing was tested"));
 
     /// <summary>The strata that have tests. A test that the log does not cover is a stratum of its own.</summary>
     private static List<Stratum> Zones(IEnumerable<double> depths, IReadOnlyList<Stratum> log)

@@ -34,9 +34,15 @@ internal sealed class DerivedLayer
         AddStiffness(tests);
         AddTime(tests);
         var density = Median(tests.Oedometers.Select(test => test.BulkDensity).Concat(tests.Permeabilities.Select(test => test.BulkDensity)));
-        SetOrAssume("unit_weight_kN_per_m3", density * 9.81, "the bulk density in CONG or PTST", Layer.UnitWeight, "no specimen has a bulk density");
+        SetOrAssume(
+            "unit_weight_kN_per_m3", density * 9.81, "the bulk density in CONG or PTST", Layer.UnitWeight, "no specimen has a bulk density");
         var strength = Median(tests.Pressuremeters.Select(test => test.StoredUndrainedStrength?.Kilopascals));
-        SetOrAssume("cohesion_kPa", strength is >= LayerKey.LeastCohesion ? strength : null, "PMTG_CU", null, "no test gives a strength, so the layer never fails");
+        SetOrAssume(
+            "cohesion_kPa",
+            strength is >= LayerKey.LeastCohesion ? strength : null,
+            "PMTG_CU",
+            null,
+            "no test gives a strength, so the layer never fails");
     }
 
     public Layer Layer { get; private set; }
@@ -55,12 +61,16 @@ internal sealed class DerivedLayer
             ? Math.Sqrt(sorted[(sorted.Count - 1) / 2] * sorted[sorted.Count / 2])
             : null;
 
-    private static string At(IEnumerable<TestPlace> places) => $"at {string.Join(", ", places.Select(place => Invariant($"{place.DepthM:0.00}")).Distinct())} m";
+    private static string At(IEnumerable<TestPlace> places) =>
+        $"at {string.Join(", ", places.Select(place => Invariant($"{place.DepthM:0.00}")).Distinct())} m";
 
-    /// <summary>A loop's G belongs to its own range of strain. With β it is carried over to the range that a layer's modulus is given for.</summary>
+    /// <summary>
+    /// A loop's G belongs to its own range of strain. With β it is carried over to the range that a layer's modulus is given for.
+    /// </summary>
     private static double? ReferenceModulus(PressuremeterLoop loop, double beta) => loop switch
     {
-        { ShearModulus: { Megapascals: > 0 } chord, PressureRange: { Megapascals: > 0 } range } => ShearLaw.Through(range / chord, beta * range.Megapascals, beta).Modulus,
+        { ShearModulus: { Megapascals: > 0 } chord, PressureRange: { Megapascals: > 0 } range } =>
+            ShearLaw.Through(range / chord, beta * range.Megapascals, beta).Modulus,
         { Alpha: { Megapascals: > 0 } alpha, Beta: > 0 and { } own } => ShearLaw.Through(1, alpha.Megapascals, own).Modulus,
         _ => loop.ShearModulus?.Megapascals,
     };
@@ -69,8 +79,14 @@ internal sealed class DerivedLayer
     {
         var probed = tests.Pressuremeters.Where(test => LoopsOf(test).Any()).ToList();
         var loops = probed.SelectMany(LoopsOf).ToList();
-        var inLoops = Invariant($"{loops.Count} loops {(probed.TrueForAll(test => test.StoredLoops.Any(IsUsable)) ? "in PMTL" : "found in PMTD")} {At(probed.Select(test => test.Place))}");
-        SetOrAssume("loop_exponent", Median(loops.Select(loop => loop.Beta)), $"the median beta of {inLoops}", AssumedLoopExponent, "no pressuremeter loop gives beta");
+        var group = probed.TrueForAll(test => test.StoredLoops.Any(IsUsable)) ? "in PMTL" : "found in PMTD";
+        var inLoops = Invariant($"{loops.Count} loops {group} {At(probed.Select(test => test.Place))}");
+        SetOrAssume(
+            "loop_exponent",
+            Median(loops.Select(loop => loop.Beta)),
+            $"the median beta of {inLoops}",
+            AssumedLoopExponent,
+            "no pressuremeter loop gives beta");
 
         var fit = OedometerFit.Of(tests.Oedometers, Layer.LoopExponent);
         var inSteps = Invariant($"fitted to {fit?.Increments} increments in CONS {At(tests.Oedometers.Select(test => test.Place))}");
@@ -81,8 +97,18 @@ internal sealed class DerivedLayer
             shear is null ? Invariant($"{inSteps}, which it misses by {fit?.Misfit * 100:0} % on average") : $"the median G of {inLoops}",
             AssumedMegapascals,
             "no test gives a stiffness");
-        SetOrAssume("stress_exponent", fit?.Increments >= OedometerFit.FewestForShape ? fit.StressExponent : null, inSteps, 0, "too few oedometer increments");
-        SetOrAssume("plastic_ratio", fit is { HasUnloading: true } ? fit.PlasticRatio : null, inSteps, OedometerFit.AssumedPlasticRatio, "no oedometer test unloads");
+        SetOrAssume(
+            "stress_exponent",
+            fit?.Increments >= OedometerFit.FewestForShape ? fit.StressExponent : null,
+            inSteps,
+            0,
+            "too few oedometer increments");
+        SetOrAssume(
+            "plastic_ratio",
+            fit is { HasUnloading: true } ? fit.PlasticRatio : null,
+            inSteps,
+            OedometerFit.AssumedPlasticRatio,
+            "no oedometer test unloads");
         SetOrAssume(
             "preconsolidation_kPa",
             fit is { HasUnloading: true, Increments: >= OedometerFit.FewestForPreconsolidation } ? fit.Preconsolidation.Kilopascals : null,
@@ -99,7 +125,8 @@ internal sealed class DerivedLayer
         var inPtst = $"the median PTST_K {At(tests.Permeabilities.Select(test => test.Place))}";
         if (Median(loading.Select(step => step.StoredCvByLogTime ?? step.StoredCvByRootTime)) is { } cv)
         {
-            var check = k is null ? "" : Invariant($"; with the stiffness it gives k = {(Layer with { Cv = cv }).HydraulicConductivity:0.0e0} m/s, and {inPtst} is {k:0.0e0}");
+            var implied = (Layer with { Cv = cv }).HydraulicConductivity;
+            var check = k is null ? "" : Invariant($"; with the stiffness it gives k = {implied:0.0e0} m/s, and {inPtst} is {k:0.0e0}");
             Set("cv_m2_per_year", cv, $"the median CONS_CVLG or CONS_CVRT in loading {inCons}{check}", isAssumed: false);
         }
         else
@@ -121,6 +148,7 @@ internal sealed class DerivedLayer
         var key = LayerKey.All.Single(known => known.Name == name);
         var kept = value is { } number ? LayerKey.ToFourDigits(Math.Clamp(number, key.Lowest, key.Highest)) : (double?)null;
         Layer = kept is null ? Layer : key.Set(Layer, kept.Value);
-        _sources.Add(new Provenance(name, kept, isAssumed, value < key.Lowest || value > key.Highest ? Invariant($"{source}: {value:g3}, held to the model's limit") : source));
+        var caveat = value < key.Lowest || value > key.Highest ? Invariant($": {value:g3}, held to the model's limit") : "";
+        _sources.Add(new Provenance(name, kept, isAssumed, source + caveat));
     }
 }

@@ -18,7 +18,11 @@ internal sealed class Oedometer
     private const double LeastDrainageSeconds = 100;
 
     private static readonly double[] Kilopascals = [32, 64, 128, 256, 512, 128, 32];
+
+    /// <summary>In mm. Soil that is stiff or drains fast needs a tall specimen to move enough, and slowly enough, to be read.</summary>
     private static readonly double[] Heights = [20, 60, 200];
+
+    /// <summary>Multiples of <see cref="Kilopascals"/>, in the order in which they are tried.</summary>
     private static readonly double[] Weights = [1, 2, 4, 8, 16, 32, 0.5, 0.25, 0.125, 0.0625, 0.03125];
 
     private readonly Specimen _specimen;
@@ -31,11 +35,12 @@ internal sealed class Oedometer
     public Oedometer(Specimen specimen)
     {
         _specimen = specimen;
-        var weight = Weights.Where(weight => Strains(weight).Max() <= MostStrain).DefaultIfEmpty(Weights[^1]).ToList();
-        var chosen = weight.Find(candidate => Strains(candidate).Min(Math.Abs) * Heights[^1] >= LeastMillimetres) is > 0 and var enough ? enough : weight.Max();
+        var bearable = Weights.Where(weight => Strains(weight).Max() <= MostStrain).DefaultIfEmpty(Weights[^1]).ToList();
+        var chosen = bearable.FirstOrDefault(weight => Strains(weight).Min(Math.Abs) * Heights[^1] >= LeastMillimetres, bearable.Max());
         (_megapascals, _strains) = (Array.ConvertAll(Kilopascals, stress => stress * chosen / 1000), Strains(chosen));
         _height = Heights.FirstOrDefault(
-            height => _strains.Min(Math.Abs) * height >= LeastMillimetres && DrainageSeconds(height) is 0 or >= LeastDrainageSeconds, Heights[^1]);
+            height => _strains.Min(Math.Abs) * height >= LeastMillimetres && DrainageSeconds(height) is 0 or >= LeastDrainageSeconds,
+            Heights[^1]);
         _drainageSeconds = [.. _strains.Select((strain, i) => DrainageSeconds(_height * Math.Exp(-_strains[..i].Sum() - strain / 2)))];
         _duration = Math.Ceiling(Math.Max(Day, 40 * _drainageSeconds[0]) / Day) * Day;
     }
@@ -44,7 +49,8 @@ internal sealed class Oedometer
     public bool ShowsConsolidation => _drainageSeconds[0] >= LeastDrainageSeconds / 10;
 
     /// <summary>The layer's mv over an increment, in m²/MN, with the creep of that time.</summary>
-    public double TrueMv(int increment) => (Strain((increment + 1) * _duration) - Strain(increment * _duration)) / (_megapascals[increment] - StressBefore(increment));
+    public double TrueMv(int increment) =>
+        (Strain((increment + 1) * _duration) - Strain(increment * _duration)) / (_megapascals[increment] - StressBefore(increment));
 
     public (OedometerTest Test, List<ConsolidationReadings> Curves) Perform()
     {
@@ -57,7 +63,8 @@ internal sealed class Oedometer
                 [(0, start), .. Times().Select(seconds => (seconds, gauge.Read(_height * (1 - Math.Exp(-Strain(i * _duration + seconds))))))];
             var name = (i + 1).ToString(CultureInfo.InvariantCulture);
             increments.Add(new OedometerIncrement(
-                name, Stress.FromMegapascals(StressBefore(i)), Stress.FromMegapascals(stress), VoidRatio(start), VoidRatio(points[^1].Millimetres)));
+                name, Stress.FromMegapascals(StressBefore(i)), Stress.FromMegapascals(stress), VoidRatio(start),
+                VoidRatio(points[^1].Millimetres)));
             curves.Add(new ConsolidationReadings(_specimen.Place, name, Length.FromMillimetres(_height - start), points)
             {
                 Temperature = Specimen.Laboratory,
@@ -66,7 +73,11 @@ internal sealed class Oedometer
             start = points[^1].Millimetres;
         }
 
-        var test = new OedometerTest(_specimen.Place, increments) { Height = Length.FromMillimetres(_height), BulkDensity = _specimen.BulkDensity };
+        var test = new OedometerTest(_specimen.Place, increments)
+        {
+            Height = Length.FromMillimetres(_height),
+            BulkDensity = _specimen.BulkDensity,
+        };
         return (test, ShowsConsolidation ? curves : []);
     }
 
@@ -103,7 +114,9 @@ internal sealed class Oedometer
     private double Strain(double seconds) => _strains.Select((strain, i) =>
     {
         var (age, scale) = (seconds - i * _duration, _drainageSeconds[i]);
-        return age <= 0 ? 0 : strain * ((scale > 0 ? Degree(age / scale) : 1) + _specimen.Layer.CreepRatio * Math.Log10(1 + age / Math.Max(scale, 5)));
+        return age <= 0
+            ? 0
+            : strain * ((scale > 0 ? Degree(age / scale) : 1) + _specimen.Layer.CreepRatio * Math.Log10(1 + age / Math.Max(scale, 5)));
     }).Sum();
 
     /// <summary>A logger's: to a hundredth of a second, evenly spread in the logarithm, and the last at the end of the increment.</summary>

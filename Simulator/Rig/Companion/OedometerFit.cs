@@ -21,7 +21,9 @@ internal sealed record OedometerFit(
     private const double Parsimony = 0.02;
     private const int MostPreconsolidations = 20;
 
-    /// <summary>Strain is linear in the elastic and the permanent compliance, so only the exponent and the preconsolidation are searched.</summary>
+    /// <summary>
+    /// Strain is linear in the elastic and the permanent compliance, so only the exponent and the preconsolidation are searched.
+    /// </summary>
     public static OedometerFit? Of(IReadOnlyList<OedometerTest> tests, double loopExponent)
     {
         var used = tests.SelectMany(test => test.Increments).Where(step => StrainOf(step) is not null).ToList();
@@ -50,8 +52,8 @@ internal sealed record OedometerFit(
     private static OedometerFit Solve(IReadOnlyList<OedometerTest> tests, bool hasUnloading, Layer shape)
     {
         var rows = tests.SelectMany(test => Shares(test, shape)).ToList();
-        double ee = rows.Sum(row => row.Elastic * row.Elastic), pp = rows.Sum(row => row.Plastic * row.Plastic), ep = rows.Sum(row => row.Elastic * row.Plastic);
-        double e = rows.Sum(row => row.Elastic), p = rows.Sum(row => row.Plastic);
+        double ee = rows.Sum(row => row.Elastic * row.Elastic), pp = rows.Sum(row => row.Plastic * row.Plastic);
+        double ep = rows.Sum(row => row.Elastic * row.Plastic), e = rows.Sum(row => row.Elastic), p = rows.Sum(row => row.Plastic);
         var ratio = !hasUnloading ? AssumedPlasticRatio : (ee * p - ep * e) / (pp * e - ep * p) is > 0 and < 100 and var solved ? solved : 0;
         var mv = (e + ratio * p) / (ee + 2 * ratio * ep + ratio * ratio * pp);
         var misfit = Math.Sqrt(rows.Average(row => Math.Pow(mv * (row.Elastic + ratio * row.Plastic) - 1, 2)));

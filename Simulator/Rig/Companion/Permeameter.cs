@@ -23,7 +23,9 @@ internal static class Permeameter
         var conductance = k * Specimen.Fluidity * Area / LengthMetres;
         var scale = specimen.Instrument("head scale", resolution: 1, scatter: 0.5);
         var bore = k >= LeastForConstantHead ? (double?)null : k > 1e-8 ? 0.005 : 0.0015;
-        var points = bore is null ? ConstantHead(specimen, conductance, scale) : FallingHead(conductance, Math.PI / 4 * bore.Value * bore.Value, scale);
+        var points = bore is null
+            ? ConstantHead(specimen, conductance, scale)
+            : FallingHead(conductance, Math.PI / 4 * bore.Value * bore.Value, scale);
         return new PermeameterReadings(place, Length.FromMetres(DiameterMetres), Length.FromMetres(LengthMetres), points)
         {
             Standpipe = bore is { } metres ? Length.FromMetres(metres) : null,

@@ -31,7 +31,8 @@ internal sealed class Pressuremeter
         _strength = layer is { Cohesion: null, FrictionAngleDegrees: null }
             ? double.PositiveInfinity
             : layer.Cohesion.GetValueOrDefault().Megapascals
-                + Math.Max(specimen.Overburden.Megapascals, Layer.ReferenceMegapascals) * Math.Tan(double.DegreesToRadians(layer.FrictionAngleDegrees ?? 0));
+                + Math.Max(specimen.Overburden.Megapascals, Layer.ReferenceMegapascals)
+                    * Math.Tan(double.DegreesToRadians(layer.FrictionAngleDegrees ?? 0));
     }
 
     public PressuremeterTest Perform()
@@ -50,13 +51,16 @@ internal sealed class Pressuremeter
 
         path.AddRange(Leg(path[^1].Strain, final, FirstLoading));
         var highest = path[^1].Pressure;
-        path.AddRange(Leg(final, final - _law.StrainFor(_law.Beta * highest), strain => highest - Change(final - strain)).Where(point => point.Pressure > 0));
+        path.AddRange(
+            Leg(final, final - _law.StrainFor(_law.Beta * highest), strain => highest - Change(final - strain))
+                .Where(point => point.Pressure > 0));
 
         var cell = _specimen.Instrument("pressure cell", resolution: 0.01, scatter: 0.02 + 0.02 * highest);
         var arms = _specimen.Instrument("arms", resolution: 0.0001, scatter: 0.00005);
-        return new PressuremeterTest(_specimen.Place with { Reference = "1" }, Length.FromMillimetres(2 * RadiusMillimetres), path.ConvertAll(point => new CavityReading(
+        var readings = path.ConvertAll(point => new CavityReading(
             Stress.FromKilopascals(cell.Read(point.Pressure * 1000)),
-            Length.FromMillimetres(arms.Read(RadiusMillimetres * (Math.Exp(point.Strain / 2) - 1))))));
+            Length.FromMillimetres(arms.Read(RadiusMillimetres * (Math.Exp(point.Strain / 2) - 1)))));
+        return new PressuremeterTest(_specimen.Place with { Reference = "1" }, Length.FromMillimetres(2 * RadiusMillimetres), readings);
     }
 
     private static IEnumerable<(double Strain, double Pressure)> Leg(double from, double to, Func<double, double> pressure) =>

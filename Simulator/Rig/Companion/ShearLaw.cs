@@ -2,7 +2,9 @@ using PlateLoadSim.Engine;
 
 namespace PlateLoadSim.Rig;
 
-/// <summary>A layer's loop in shear: after a reversal, the shear stress grows with the power β of the shear strain. Stresses are in MPa.</summary>
+/// <summary>
+/// A layer's loop in shear: after a reversal, the shear stress grows with the power β of the shear strain. Stresses are in MPa.
+/// </summary>
 /// <param name="Modulus">The secant shear modulus over <see cref="ReferenceRange"/>.</param>
 /// <param name="Beta">The layer's loop exponent.</param>
 internal sealed record ShearLaw(double Modulus, double Beta)

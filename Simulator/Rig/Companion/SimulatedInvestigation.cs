@@ -27,7 +27,8 @@ internal sealed record SimulatedInvestigation(Investigation Results, IReadOnlyLi
         }
 
         return new SimulatedInvestigation(
-            Investigation.Join(parts.ConvertAll(part => part.Results)), [.. parts.SelectMany(part => part.Recoveries)], [.. parts.SelectMany(part => part.Notes)]);
+            Investigation.Join(parts.ConvertAll(part => part.Results)), [.. parts.SelectMany(part => part.Recoveries)],
+            [.. parts.SelectMany(part => part.Notes)]);
     }
 
     private static SimulatedInvestigation Test(Specimen specimen, Stratum stratum, int number)
@@ -53,13 +54,17 @@ internal sealed record SimulatedInvestigation(Investigation Results, IReadOnlyLi
         }
 
         var (law, loops) = (ShearLaw.Of(layer), results.Pressuremeters[0].Loops);
-        Compare(RecoveredQuantity.ShearModulus, loops.Select(loop => (law.ChordOver(loop.PressureRange!.Value).Megapascals, loop.ShearModulus?.Megapascals)));
+        Compare(
+            RecoveredQuantity.ShearModulus,
+            loops.Select(loop => (law.ChordOver(loop.PressureRange!.Value).Megapascals, loop.ShearModulus?.Megapascals)));
         Compare(RecoveredQuantity.Beta, loops.Select(loop => (layer.LoopExponent, loop.Beta)));
         Compare(RecoveredQuantity.Permeability, [(Permeameter.TrueK(layer), results.Permeabilities[0].Permeability)]);
 
         Note(results.Oedometers.Count == 0, "has a Poisson's ratio of 0.5 and cannot be compressed, so it gets no oedometer test");
         Note(results is { Oedometers.Count: > 0, Consolidations.Count: 0 }, "drains too fast for its cv to be timed");
-        Note(layer.HydraulicConductivity is not > 0, FormattableString.Invariant($"has no cv or permeability, so its permeameter uses {Permeameter.FreeDraining:0e0} m/s"));
+        Note(
+            layer.HydraulicConductivity is not > 0,
+            FormattableString.Invariant($"has no cv or permeability, so its permeameter uses {Permeameter.FreeDraining:0e0} m/s"));
         Note(loops.Count == 0, "is too weak for a pressuremeter loop at its depth");
         return new SimulatedInvestigation(results, recoveries, notes);
 

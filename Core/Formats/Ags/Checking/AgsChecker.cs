@@ -9,7 +9,9 @@ public static class AgsChecker
 
     /// <summary>Checks a file.</summary>
     /// <param name="path">The file.</param>
-    /// <param name="dictionaryPath">A standard dictionary of the AGS's. Without one, only the groups that PlateLoadSim uses are known by name.</param>
+    /// <param name="dictionaryPath">
+    /// A standard dictionary of the AGS's. Without one, only the groups that PlateLoadSim uses are known by name.
+    /// </param>
     /// <exception cref="InputException">A file cannot be opened, or is past a limit.</exception>
     public static AgsCheckResult Check(string path, string? dictionaryPath = null)
     {
@@ -80,7 +82,11 @@ public static class AgsChecker
         }
         else if (group.Rows.Count != 1)
         {
-            log.Error(rule, group.Rows.Count == 0 ? group.Line : group.Rows[1].Line, name, $"{name} has {group.Rows.Count} DATA rows, but must have one.");
+            log.Error(
+                rule,
+                group.Rows.Count == 0 ? group.Line : group.Rows[1].Line,
+                name,
+                $"{name} has {group.Rows.Count} DATA rows, but must have one.");
         }
     }
 
@@ -95,7 +101,8 @@ public static class AgsChecker
         if (names.NotChecked.Count > 0)
         {
             log.Warnings.Add(new AgsProblem("9", null, null,
-                $"Names, keys and parents were not checked in {string.Join(", ", names.NotChecked)}. Give the AGS's dictionary with --dictionary."));
+                $"Names, keys and parents were not checked in {string.Join(", ", names.NotChecked)}. "
+                    + "Give the AGS's dictionary with --dictionary."));
         }
     }
 

@@ -100,7 +100,8 @@ internal sealed class ColumnCheck
         switch (_kind)
         {
             case Kind.Identifier:
-                _context.Log.Error("8", line, _group.Name, $"{_column.Heading} {AgsProblem.Quote(value)} is an identifier, but line {earlier} has it too.");
+                _context.Log.Error(
+                    "8", line, _group.Name, $"{_column.Heading} {AgsProblem.Quote(value)} is an identifier, but line {earlier} has it too.");
                 break;
             case Kind.Code:
                 _context.Lists.CheckCode(_group.Name, _column.Heading, value, line);
@@ -128,6 +129,7 @@ internal sealed class ColumnCheck
             Kind.Angle => "degrees:minutes:seconds",
             _ => $"a number such as {DataType.Parse(_column.Type).Format(AgsRecord.NumberIn(value.Replace(',', '.')) ?? 12.345)}",
         };
-        _context.Log.Error("8", line, _group.Name, $"{_column.Heading} is {AgsProblem.Quote(value)}, but its type {_column.Type} asks for {wanted}.");
+        _context.Log.Error(
+            "8", line, _group.Name, $"{_column.Heading} is {AgsProblem.Quote(value)}, but its type {_column.Type} asks for {wanted}.");
     }
 }

@@ -19,7 +19,8 @@ internal sealed class ListRules(AgsFile supporting, ProblemLog log)
             // What is reported joins its list, so that it is reported once.
             if (group.TypeLine > 0 && _types?.Add(column.Type) == true)
             {
-                log.Error("17", group.TypeLine, group.Name, $"The type {AgsProblem.Quote(column.Type)} of {column.Heading} is not listed in TYPE.");
+                log.Error(
+                    "17", group.TypeLine, group.Name, $"The type {AgsProblem.Quote(column.Type)} of {column.Heading} is not listed in TYPE.");
             }
 
             if (column.Type == "PA" && _codes is null && !_hasMissedAbbreviations)

@@ -74,7 +74,11 @@ internal sealed class NameRules(AgsDictionary dictionary, bool hasOwnDictionary,
 
         if (heading.Length > LongestHeading || !IsPlain(heading))
         {
-            log.Error("19a", group.HeadingLine, group.Name, $"The heading {AgsProblem.Quote(heading)} is not up to nine capital letters, digits and underscores.");
+            log.Error(
+                "19a",
+                group.HeadingLine,
+                group.Name,
+                $"The heading {AgsProblem.Quote(heading)} is not up to nine capital letters, digits and underscores.");
         }
 
         if (PrefixProblem(group.Name, heading) is { } problem)
@@ -85,8 +89,8 @@ internal sealed class NameRules(AgsDictionary dictionary, bool hasOwnDictionary,
         if (definition is not null && definition.PositionOf(heading) < 0)
         {
             var advice = Spelling.Nearest(heading, definition.Headings.Select(known => known.Name).Where(name => group.IndexOf(name) < 0));
-            ReportUnknown(group, group.HeadingLine, $"The heading {AgsProblem.Quote(heading)} is neither in the dictionary's {group.Name} nor in DICT."
-                + (advice is null ? "" : $" Did you mean {advice}?"));
+            var message = $"The heading {AgsProblem.Quote(heading)} is neither in the dictionary's {group.Name} nor in DICT.";
+            ReportUnknown(group, group.HeadingLine, advice is null ? message : $"{message} Did you mean {advice}?");
         }
     }
 
@@ -98,10 +102,11 @@ internal sealed class NameRules(AgsDictionary dictionary, bool hasOwnDictionary,
         }
 
         var prefix = heading[..GroupLength];
+        var lender = dictionary.Find(prefix);
         return prefix == group ? null
             : Array.IndexOf(Shared, prefix) >= 0 ? dictionary.IsComplete && !dictionary.HasHeading(heading) ? "is defined in no group" : null
-            : dictionary.Find(prefix) is { } lender ? lender.PositionOf(heading) < 0 ? $"is borrowed from {prefix}, which does not have it" : null
-            : dictionary.IsComplete ? "starts neither with its own group's name nor with another's"
+            : lender?.PositionOf(heading) < 0 ? $"is borrowed from {prefix}, which does not have it"
+            : lender is null && dictionary.IsComplete ? "starts neither with its own group's name nor with another's"
             : null;
     }
 
@@ -114,7 +119,11 @@ internal sealed class NameRules(AgsDictionary dictionary, bool hasOwnDictionary,
             var position = group.IndexOf(heading) < i ? -1 : definition.PositionOf(heading);
             if (position >= 0 && position < last)
             {
-                log.Error("7", group.HeadingLine, group.Name, $"{heading} stands after {definition.Headings[last].Name}, but the dictionary has it before.");
+                log.Error(
+                    "7",
+                    group.HeadingLine,
+                    group.Name,
+                    $"{heading} stands after {definition.Headings[last].Name}, but the dictionary has it before.");
                 return;
             }
 

@@ -16,7 +16,8 @@ internal sealed class ReferenceRules(AgsRow? transmission, AgsDictionary diction
 
     public bool Has(string group, ulong keys) => _keys.TryGetValue(group, out var seen) && seen.Contains(keys);
 
-    public void ExpectParent(string group, string parent, ulong keys, string text, int line) => _children.Add(new Child(group, parent, keys, text, line));
+    public void ExpectParent(string group, string parent, ulong keys, string text, int line) =>
+        _children.Add(new Child(group, parent, keys, text, line));
 
     public void ExpectLink(string group, string text, int line) => _links.Add(new Link(group, text, line));
 
@@ -40,7 +41,8 @@ internal sealed class ReferenceRules(AgsRow? transmission, AgsDictionary diction
             }
         }
 
-        if (transmission is not null && (Separator("11a", "TRAN_DLIM", "|"), Separator("11b", "TRAN_RCON", "+")) is ({ } delimiter, { } concatenator))
+        if (transmission is not null
+            && (Separator("11a", "TRAN_DLIM", "|"), Separator("11b", "TRAN_RCON", "+")) is ({ } delimiter, { } concatenator))
         {
             _links.ForEach(link => Array.ForEach(link.Text.Split(concatenator), target => CheckLink(link, target, delimiter)));
         }

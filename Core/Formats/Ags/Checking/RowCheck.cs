@@ -126,7 +126,8 @@ internal sealed class RowCheck
     private int[] FindParentKeys(GroupDefinition definition)
     {
         var parent = _context.Dictionary.Find(definition.Parent);
-        if (definition.Parent is GroupDefinition.NoParent or "PROJ" || (parent is null && definition.Parent.Length > 0 && !_context.Dictionary.IsComplete))
+        var isBeyondOurTable = parent is null && definition.Parent.Length > 0 && !_context.Dictionary.IsComplete;
+        if (definition.Parent is GroupDefinition.NoParent or "PROJ" || isBeyondOurTable)
         {
             return [];
         }
@@ -135,7 +136,8 @@ internal sealed class RowCheck
             : parent is not { Keys.Count: > 0 } ? $"The parent group {definition.Parent} has no keys in the dictionary."
             : parent.Keys.Find(key => definition.Find(key.Name) is not { IsKey: true }) is { } lacking
                 ? $"{lacking.Name} is a key of the parent group {parent.Name}, but DICT does not make it a key of this one."
-            : parent.Keys.Exists(key => _group.IndexOf(key.Name) < 0) ? $"Without its key headings, the rows cannot be matched with {parent.Name}."
+            : parent.Keys.Exists(key => _group.IndexOf(key.Name) < 0)
+                ? $"Without its key headings, the rows cannot be matched with {parent.Name}."
             : null;
         if (problem is null)
         {

@@ -15,14 +15,17 @@ internal static class CompanionFile
         stream.Position = 0;
         var found = isAgs ? CompanionGroups.Read(stream, path, warn) : FromTables(stream, path, setup, warn);
         return found.Places.Any() ? found : throw new InputException(
-            path, null, "the file has no oedometer (CONS), pressuremeter (PMTD, PMTL) or permeability (PTST) test. For plate tests, use plateload evaluate.");
+            path, null,
+            "the file has no oedometer (CONS), pressuremeter (PMTD, PMTL) or permeability (PTST) test. For plate tests, "
+                + "use plateload evaluate.");
     }
 
     private static Investigation FromTables(Stream stream, string path, SpecimenSetup setup, Action<string> warn)
     {
         var bytes = stream.Length <= TableFile.MostMegabytes * InputFile.Megabyte
             ? new byte[stream.Length]
-            : throw new InputException(path, null, $"the file is larger than the limit of {TableFile.MostMegabytes} MB for tables. Thin out its readings.");
+            : throw new InputException(
+                path, null, $"the file is larger than the limit of {TableFile.MostMegabytes} MB for tables. Thin out its readings.");
         stream.ReadExactly(bytes);
         var tables = TableFile.Read(bytes, path, CompanionFields.Layout);
         var found = Investigation.Join([.. tables.Select(table => new CompanionTable(table, setup).Read())]);

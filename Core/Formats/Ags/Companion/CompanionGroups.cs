@@ -27,9 +27,11 @@ internal static class CompanionGroups
     private static IEnumerable<Stratum> Strata(IEnumerable<Geol> rows) =>
         rows.Where(row => row.BaseM > row.TopM).Select(row => new Stratum(row.Location, row.TopM!.Value, row.BaseM!.Value, row.Description));
 
-    private static TestPlace PlaceOf(SpecimenRecord row, string? reference) => new(row.Location, row.SpecimenDepthM ?? row.SampleTopM, reference);
+    private static TestPlace PlaceOf(SpecimenRecord row, string? reference) =>
+        new(row.Location, row.SpecimenDepthM ?? row.SampleTopM, reference);
 
-    private static Rounded? AsWritten(AgsRecord row, string heading, double? value) => value is { } number ? new Rounded(number, row.Rounding(heading)) : null;
+    private static Rounded? AsWritten(AgsRecord row, string heading, double? value) =>
+        value is { } number ? new Rounded(number, row.Rounding(heading)) : null;
 
     private static IEnumerable<OedometerTest> Oedometers(AgsFile file, Action<string> warn)
     {
@@ -42,7 +44,9 @@ internal static class CompanionGroups
             }
 
             var rows = test.Where(row => row.StressAtEndKPa is not null).ToList();
-            rows = rows.TrueForAll(row => AgsRecord.NumberIn(row.Increment) is not null) ? [.. rows.OrderBy(row => AgsRecord.NumberIn(row.Increment))] : rows;
+            rows = rows.TrueForAll(row => AgsRecord.NumberIn(row.Increment) is not null)
+                ? [.. rows.OrderBy(row => AgsRecord.NumberIn(row.Increment))]
+                : rows;
             var specimen = specimens[test.Key].FirstOrDefault();
             if (rows.Count > 0)
             {
@@ -82,7 +86,9 @@ internal static class CompanionGroups
 
     /// <summary>One increment's end is the next one's start, which files often give to one more decimal.</summary>
     private static Rounded? Finer(Rounded? end, Rounded? next) =>
-        end is not { } own || (next is { } other && other.Error < own.Error && Math.Abs(other.Value - own.Value) <= own.Error + other.Error) ? next : end;
+        end is not { } own || (next is { } other && other.Error < own.Error && Math.Abs(other.Value - own.Value) <= own.Error + other.Error)
+            ? next
+            : end;
 
     private static IEnumerable<PressuremeterTest> Pressuremeters(AgsFile file, Action<string> warn)
     {
@@ -99,7 +105,8 @@ internal static class CompanionGroups
 
             var diameter = test?.ProbeDiameterMm is >= 10 and <= 1000 and var given ? given
                 : points.Count == 0 ? 0
-                : throw (test ?? (AgsRecord)readings[key].First()).Refuse("strains need the probe's diameter. Give PMTG_DIAM, from 10 to 1000 mm.");
+                : throw (test ?? (AgsRecord)readings[key].First())
+                    .Refuse("strains need the probe's diameter. Give PMTG_DIAM, from 10 to 1000 mm.");
             yield return new PressuremeterTest(new TestPlace(key.Location, key.DepthM, key.Reference), Length.FromMillimetres(diameter), points)
             {
                 StoredLoops = [.. loops[key].Select(Loop).OrderBy(loop => loop.Number)],

@@ -4,7 +4,9 @@ using static System.FormattableString;
 
 namespace PlateLoadSim.Formats.Ags;
 
-/// <summary>One table of readings. Its columns tell whether they are an oedometer's, or a permeameter's under a constant or a falling head.</summary>
+/// <summary>
+/// One table of readings. Its columns tell whether they are an oedometer's, or a permeameter's under a constant or a falling head.
+/// </summary>
 internal sealed class CompanionTable(Table table, SpecimenSetup setup)
 {
     private const int FewestForCurve = 6;
@@ -17,13 +19,15 @@ internal sealed class CompanionTable(Table table, SpecimenSetup setup)
         var (settlement, volume) = (table.Single(CompanionFields.Settlement), table.Single(CompanionFields.Volume));
         if (settlement is not null && (volume ?? table.First(CompanionFields.Head)) is { } other)
         {
-            throw table.Refuse(other.Title, $"{settlement.Title.Quoted} and {other.Title.Quoted} belong to different tests. Remove one of them.");
+            throw table.Refuse(
+                other.Title, $"{settlement.Title.Quoted} and {other.Title.Quoted} belong to different tests. Remove one of them.");
         }
 
         var specimens = Runs([.. Enumerable.Range(0, table.Rows.Count)], CompanionFields.Location, CompanionFields.Depth);
+        var measured = (settlement ?? volume) is { } column ? table.Numbers(column) : null;
         return settlement is null
-            ? new Investigation { Permeabilities = [.. specimens.Select(rows => Permeability(rows, volume))] }
-            : new Investigation { Consolidations = [.. specimens.SelectMany(rows => Increments(rows, table.Numbers(settlement)))] };
+            ? new Investigation { Permeabilities = [.. specimens.Select(rows => Permeability(rows, measured))] }
+            : new Investigation { Consolidations = [.. specimens.SelectMany(rows => Increments(rows, measured!))] };
     }
 
     /// <summary>Cuts rows where one of the fields changes. An empty cell continues the one above.</summary>
@@ -45,7 +49,8 @@ internal sealed class CompanionTable(Table table, SpecimenSetup setup)
         return runs;
     }
 
-    private string? Text(Field field, int row) => table.Single(field) is { } column && table.CellAt(column, row) is { IsBlank: false } cell ? cell.Text : null;
+    private string? Text(Field field, int row) =>
+        table.Single(field) is { } column && table.CellAt(column, row) is { IsBlank: false } cell ? cell.Text : null;
 
     private double? Number(Field field, int row) => table.Single(field) is { } column ? table.NumberAt(column, row) : null;
 
@@ -87,7 +92,8 @@ internal sealed class CompanionTable(Table table, SpecimenSetup setup)
     {
         var place = PlaceOf(specimen[0]);
         var height = Size(setup.HeightMm, CompanionFields.Height, "--height", specimen[0]);
-        foreach (var (index, rows) in Runs(specimen, table.First(CompanionFields.Increment) is null ? CompanionFields.Stress : CompanionFields.Increment).Index())
+        var marker = table.First(CompanionFields.Increment) is null ? CompanionFields.Stress : CompanionFields.Increment;
+        foreach (var (index, rows) in Runs(specimen, marker).Index())
         {
             RequireRisingTimes(rows, "Count times from the start of each increment, and number the increments in a column increment.");
             var change = Length.FromMillimetres(gauge[rows[^1]] - gauge[rows[0]]);
@@ -109,15 +115,15 @@ internal sealed class CompanionTable(Table table, SpecimenSetup setup)
         }
     }
 
-    private PermeabilityTest Permeability(List<int> rows, Column? volume)
+    private PermeabilityTest Permeability(List<int> rows, double[]? volumes)
     {
         var readings = new PermeameterReadings(
             PlaceOf(rows[0]),
             Size(setup.DiameterMm, CompanionFields.Diameter, "--diameter", rows[0]),
             Size(setup.HeightMm, CompanionFields.Height, "--height", rows[0]),
-            volume is null ? FallingHead(rows) : ConstantHead(rows, table.Numbers(volume)))
+            volumes is null ? FallingHead(rows) : ConstantHead(rows, volumes))
         {
-            Standpipe = volume is null ? Size(setup.StandpipeMm, CompanionFields.Standpipe, "--standpipe", rows[0]) : null,
+            Standpipe = volumes is null ? Size(setup.StandpipeMm, CompanionFields.Standpipe, "--standpipe", rows[0]) : null,
             Temperature = TemperatureOf(rows),
         };
         return PermeabilityTest.Of(readings) is { Permeability: > 0 and < double.PositiveInfinity } test

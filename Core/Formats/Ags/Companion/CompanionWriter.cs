@@ -28,7 +28,8 @@ internal sealed class CompanionWriter(AgsBuilder builder, string remark)
         [
             .. investigation.Strata.Select(stratum =>
                 new Geol { Location = stratum.Location, TopM = stratum.TopM, BaseM = stratum.BaseM, Description = stratum.Description }),
-            .. investigation.Oedometers.SelectMany(test => Oedometer(test, [.. investigation.Consolidations.Where(result => result.Readings.Place == test.Place)])),
+            .. investigation.Oedometers.SelectMany(
+                test => Oedometer(test, [.. investigation.Consolidations.Where(result => result.Readings.Place == test.Place)])),
             .. investigation.Pressuremeters.SelectMany(Pressuremeter),
             .. investigation.Permeabilities.Select(Permeability),
         ];
@@ -75,7 +76,14 @@ internal sealed class CompanionWriter(AgsBuilder builder, string remark)
     {
         var (location, depth, reference) = test.Place;
         var hasMean = builder.Version >= AgsVersion.V41;
-        yield return new Pmtg { Location = location, DepthM = depth, TestReference = reference, ProbeDiameterMm = test.ProbeDiameter.Millimetres, Remarks = remark };
+        yield return new Pmtg
+        {
+            Location = location,
+            DepthM = depth,
+            TestReference = reference,
+            ProbeDiameterMm = test.ProbeDiameter.Millimetres,
+            Remarks = remark,
+        };
         foreach (var (index, reading) in test.Readings.Index())
         {
             yield return new Pmtd

@@ -9,7 +9,8 @@ internal static class InvestigationJson
     public static void WriteMembers(Utf8JsonWriter json, Investigation investigation)
     {
         json.Tables("loops", investigation.Pressuremeters.SelectMany(LoopsOf), Write);
-        json.Tables("increments", investigation.Oedometers.SelectMany(test => test.Increments.Select(step => new Step(test.Place, step))), Write);
+        json.Tables(
+            "increments", investigation.Oedometers.SelectMany(test => test.Increments.Select(step => new Step(test.Place, step))), Write);
         json.Tables("consolidation", investigation.Consolidations, Write);
         json.Tables("permeability", investigation.Permeabilities, Write);
     }
@@ -70,7 +71,9 @@ internal static class InvestigationJson
         WritePlace(json, test.Place);
         json.WriteString("test", test.Place.Reference);
         json.WriteString("source", test.Readings is null ? "stored" : "readings");
-        json.WriteString("method", test.Readings is null ? test.Method?.ToLowerInvariant() : test.Readings.Standpipe is null ? "constant head" : "falling head");
+        json.WriteString(
+            "method",
+            test.Readings is null ? test.Method?.ToLowerInvariant() : test.Readings.Standpipe is null ? "constant head" : "falling head");
         json.NumberOrNull("kMS", test.Permeability);
         json.NumberOrNull("kUncorrectedMS", test.Readings?.Measured);
         json.NumberOrNull("voidRatio", test.VoidRatio?.Value);

@@ -5,7 +5,8 @@ namespace PlateLoadSim.Formats.Ags;
 /// <summary>One file with every test on a simulated ground, each marked as simulated.</summary>
 internal static class SimulatedFile
 {
-    public static byte[] ToBytes(Simulation simulation, Investigation companions, TestResult? plateTest, AgsOptions options, Action<string>? warn = null)
+    public static byte[] ToBytes(
+        Simulation simulation, Investigation companions, TestResult? plateTest, AgsOptions options, Action<string>? warn = null)
     {
         var builder = new AgsBuilder(options, warn)
         {

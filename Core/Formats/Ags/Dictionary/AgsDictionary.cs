@@ -28,7 +28,8 @@ internal sealed class AgsDictionary
         dictionary.Extend(AgsFile.Read(path, "DICT"));
         return dictionary.Find("PROJ") is { Headings.Count: > 0 }
             ? dictionary
-            : throw new InputException(path, null, "this is not a standard dictionary, as no DICT group in it defines PROJ. Give one of the AGS's.");
+            : throw new InputException(
+                path, null, "this is not a standard dictionary, as no DICT group in it defines PROJ. Give one of the AGS's.");
     }
 
     public GroupDefinition? Find(string group) => _groups.GetValueOrDefault(group);

@@ -12,7 +12,7 @@ public static class AgsPlateTests
     /// <summary>Reads every plate test in a file. A test's name starts with its LOCA_ID.</summary>
     /// <param name="path">The file.</param>
     /// <param name="setup">What the user says of the tests. A plate that contradicts the file is refused.</param>
-    /// <param name="warn">Told of each test that has no readings and is left out.</param>
+    /// <param name="warn">Told of each test without readings, and each unreadable detail, that is left out.</param>
     /// <exception cref="InputException">The file cannot be read, or has no plate test with readings.</exception>
     public static IReadOnlyList<FiledTest> Read(string path, TestSetup? setup = null, Action<string>? warn = null)
     {
@@ -24,7 +24,7 @@ public static class AgsPlateTests
     /// <param name="stream">The file's bytes. The caller closes it.</param>
     /// <param name="place">The file's name, for messages.</param>
     /// <param name="setup">What the user says of the tests. A plate that contradicts the file is refused.</param>
-    /// <param name="warn">Told of each test that has no readings and is left out.</param>
+    /// <param name="warn">Told of each test without readings, and each unreadable detail, that is left out.</param>
     /// <exception cref="InputException">The file cannot be read, or has no plate test with readings.</exception>
     public static IReadOnlyList<FiledTest> Read(Stream stream, string place, TestSetup? setup = null, Action<string>? warn = null)
     {
@@ -43,8 +43,11 @@ public static class AgsPlateTests
         }
 
         var namesakes = readings.ToLookup(test => (test.Key.Location, test.Key.Reference));
-        return [.. readings.Select(test => Assemble(
-            Name(test.Key, namesakes[(test.Key.Location, test.Key.Reference)].Count() > 1), file, [.. general[test.Key]], [.. test], setup ?? new TestSetup()))];
+        return readings.ConvertAll(test =>
+        {
+            var name = Name(test.Key, needsDepth: namesakes[(test.Key.Location, test.Key.Reference)].Count() > 1);
+            return Assemble(name, file, [.. general[test.Key]], [.. test], setup ?? new TestSetup(), warn);
+        });
     }
 
     /// <summary>A whole file: a PLTG row for each cycle, the readings in PLTT, and all supporting groups.</summary>
@@ -60,12 +63,13 @@ public static class AgsPlateTests
     }
 
     private static string Name((string? Location, double? DepthM, string? Reference) key, bool needsDepth) =>
-        key.Location + (key.Reference is null or OnlyTest ? "" : $" {key.Reference}") + (needsDepth ? FormattableString.Invariant($" at {key.DepthM:0.00} m") : "");
+        key.Location + (key.Reference is null or OnlyTest ? "" : $" {key.Reference}")
+            + (needsDepth ? FormattableString.Invariant($" at {key.DepthM:0.00} m") : "");
 
-    private static FiledTest Assemble(string name, AgsFile file, List<Pltg> general, List<Pltt> rows, TestSetup setup)
+    private static FiledTest Assemble(string name, AgsFile file, List<Pltg> general, List<Pltt> rows, TestSetup setup, Action<string>? warn)
     {
         List<Pltg> cycles = [.. general.OrderBy(row => AgsRecord.NumberIn(row.Cycle) ?? 0)];
-        var plate = setup.CompletedBy(new TestSetup { Plate = PlateOf(cycles) }, file.Place, (cycles.FirstOrDefault() ?? (AgsRecord)rows[0]).Line).Plate
+        var plate = setup.CompletedBy(new TestSetup { Plate = PlateOf(cycles) }, file.Place, cycles.FirstOrDefault()?.Line).Plate
             ?? throw rows[0].Refuse("this test has no PLTG_PDIA. Add its PLTG row, or give the plate with --plate.");
         var stages = PlateStages.Of(rows, plate);
         if (stages.Count == 0)
@@ -78,10 +82,11 @@ public static class AgsPlateTests
         {
             Kind = setup.Kind ?? KindOf(cycles, method),
             Layer = setup.Layer ?? PlateRemarks.LayerIn(method),
-            Site = SiteOf(file.FirstRow("PROJ"), cycles, rows[0]),
+            Site = SiteOf(file.FirstRow("PROJ"), cycles, rows[0], warn),
         };
         var withReadings = cycles.IntersectBy(rows.Select(row => row.Cycle), row => row.Cycle).ToList();
-        return new FiledTest(PlateRemarks.WithRemarks(record, First(cycles, row => row.Remarks)), file.Place, [.. stages.Select(stage => stage.Row.Line)])
+        return new FiledTest(
+            PlateRemarks.WithRemarks(record, First(cycles, row => row.Remarks)), file.Place, [.. stages.Select(stage => stage.Row.Line)])
         {
             Review = result => [.. StoredResults.Review(result, [.. withReadings, .. cycles.Except(withReadings)]), .. GaugeChanges(stages)],
         };
@@ -89,10 +94,25 @@ public static class AgsPlateTests
 
     private static T? First<T>(List<Pltg> cycles, Func<Pltg, T?> value) => cycles.Select(value).FirstOrDefault(found => found is not null);
 
+    /// <summary>No result depends on it, so a fault in it is worth only a warning.</summary>
+    private static T? Detail<T>(List<Pltg> cycles, Func<Pltg, T?> value, Action<string>? warn)
+    {
+        try
+        {
+            return First(cycles, value);
+        }
+        catch (InputException fault)
+        {
+            warn?.Invoke($"{fault.Message} The test is read without it.");
+            return default;
+        }
+    }
+
     private static Plate? PlateOf(List<Pltg> cycles) => cycles.Select(row => row.PlateDiameterMm).OfType<double>().Distinct().ToList() switch
     {
         [>= 10 and <= 5000 and var diameter] => Plate.FromMillimetres(diameter),
-        [var diameter] => throw cycles[0].Refuse(FormattableString.Invariant($"no plate is {diameter} mm across. Correct PLTG_PDIA or its unit.")),
+        [var diameter] =>
+            throw cycles[0].Refuse(FormattableString.Invariant($"no plate is {diameter} mm across. Correct PLTG_PDIA or its unit.")),
         [] => null,
         _ => throw cycles[^1].Refuse("the cycles of this test have different plates. Correct PLTG_PDIA."),
     };
@@ -103,7 +123,7 @@ public static class AgsPlateTests
             ? TestKind.SubgradeReaction
             : TestKind.StrainModulus;
 
-    private static Site SiteOf(AgsRow? project, List<Pltg> cycles, Pltt reading) => PlateRemarks.WithWeather(
+    private static Site SiteOf(AgsRow? project, List<Pltg> cycles, Pltt reading, Action<string>? warn) => PlateRemarks.WithWeather(
         new Site
         {
             Project = project?["PROJ_NAME"] is { Length: > 0 } name ? name : null,
@@ -111,14 +131,15 @@ public static class AgsPlateTests
             Operator = First(cycles, row => row.Operator),
             Location = reading.Location,
             Depth = reading.DepthM is { } depth and not 0 ? Length.FromMetres(depth) : null,
-            Date = First(cycles, row => row.TestDate),
+            Date = Detail(cycles, row => row.TestDate, warn),
             Stabiliser = First(cycles, row => row.StabiliserType),
-            StabiliserPercent = First(cycles, row => row.StabiliserPercent),
+            StabiliserPercent = Detail(cycles, row => row.StabiliserPercent, warn),
         },
         First(cycles, row => row.Weather));
 
     private static IEnumerable<Finding> GaugeChanges(List<(Reading Reading, Pltt Row)> stages) => stages.Zip(stages.Skip(1))
-        .Where(pair => pair.First.Reading.Settlement != Length.Zero && PlateStages.GaugeCount(pair.First.Row) != PlateStages.GaugeCount(pair.Second.Row))
+        .Where(pair => pair.First.Reading.Settlement != Length.Zero)
+        .Where(pair => PlateStages.GaugeCount(pair.First.Row) != PlateStages.GaugeCount(pair.Second.Row))
         .Take(1)
         .Select(pair => new Finding("5.6", Severity.Note, Phrase.Of(
             $"The number of gauges changes on line {pair.Second.Row.Line}, so their mean may jump there.",

@@ -22,7 +22,8 @@ internal static class PlateRemarks
         (LoadingEnd.ImminentFailure, "Loading ended as failure was imminent"),
     ];
 
-    private static readonly (TestedLayer Layer, string Words)[] Layers = [(TestedLayer.Soil, ", on soil"), (TestedLayer.Subbase, ", on a subbase")];
+    private static readonly (TestedLayer Layer, string Words)[] Layers =
+        [(TestedLayer.Soil, ", on soil"), (TestedLayer.Subbase, ", on a subbase")];
 
     public static string Method(TestResult result) =>
         $"{result.Designation}, {(result.Record.Kind == TestKind.SubgradeReaction ? "modulus of " + Subgrade : "strain modulus")}"
@@ -31,7 +32,8 @@ internal static class PlateRemarks
     public static bool NamesSubgradeReaction(string? method) => method?.Contains(Subgrade, StringComparison.OrdinalIgnoreCase) == true;
 
     public static TestedLayer? LayerIn(string? method) =>
-        Layers.Where(layer => method?.EndsWith(layer.Words, StringComparison.Ordinal) == true).Select(layer => (TestedLayer?)layer.Layer).FirstOrDefault();
+        Layers.Where(layer => method?.EndsWith(layer.Words, StringComparison.Ordinal) == true)
+            .Select(layer => (TestedLayer?)layer.Layer).FirstOrDefault();
 
     public static string Of(Simulation simulation) =>
         Simulated + simulation.Seed.ToString(CultureInfo.InvariantCulture) + OnGround + OneEntry(simulation.Ground);
@@ -47,7 +49,8 @@ internal static class PlateRemarks
     public static string? Remarks(TestResult result)
     {
         var record = result.Record;
-        var clauses = result.Findings.Where(finding => finding.Severity == Severity.Violation).Select(finding => finding.Clause).Distinct().ToList();
+        var clauses = result.Findings.Where(finding => finding.Severity == Severity.Violation)
+            .Select(finding => finding.Clause).Distinct().ToList();
         return Join(
             record.Simulation is { } simulation ? Of(simulation) : null,
             record.Interruption is { } cause ? Interrupted + OneEntry(cause) : null,
@@ -68,7 +71,8 @@ internal static class PlateRemarks
     }
 
     private static TestRecord? Apply(TestRecord record, string entry) =>
-        After(entry, Simulated)?.Split(OnGround, 2) is [var seed, var ground] && long.TryParse(seed, CultureInfo.InvariantCulture, out var number)
+        After(entry, Simulated)?.Split(OnGround, 2) is [var seed, var ground]
+            && long.TryParse(seed, CultureInfo.InvariantCulture, out var number)
             ? record with { Simulation = new Simulation(number, ground) }
         : After(entry, Interrupted) is { } cause ? record with { Interruption = cause }
         : AgsRecord.NumberIn(After(entry, Origin)) is { } origin ? record with { SubgradeOrigin = Length.FromMillimetres(origin) }
@@ -82,5 +86,6 @@ internal static class PlateRemarks
 
     private static string Text(double value) => value.ToString("0.######", CultureInfo.InvariantCulture);
 
-    private static string? Join(params string?[] entries) => string.Join(Separator, entries.OfType<string>()) is { Length: > 0 } text ? text : null;
+    private static string? Join(params string?[] entries) =>
+        string.Join(Separator, entries.OfType<string>()) is { Length: > 0 } text ? text : null;
 }

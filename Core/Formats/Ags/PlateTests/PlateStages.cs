@@ -45,11 +45,15 @@ internal static class PlateStages
 
     private static Length Settlement(Pltt row) => Length.FromMillimetres(Gauges(row).Average());
 
-    /// <summary>Databases export rows sorted as text, so that stage 10 comes before stage 2. Names that are not numbers keep the file's order.</summary>
+    /// <summary>
+    /// Databases export rows sorted as text, so that stage 10 comes before stage 2. Names that are not numbers keep the file's order.
+    /// </summary>
     private static List<IGrouping<string?, Pltt>> InOrder(IEnumerable<IGrouping<string?, Pltt>> groups)
     {
         var all = groups.ToList();
-        return all.TrueForAll(group => AgsRecord.NumberIn(group.Key) is not null) ? [.. all.OrderBy(group => AgsRecord.NumberIn(group.Key))] : all;
+        return all.TrueForAll(group => AgsRecord.NumberIn(group.Key) is not null)
+            ? [.. all.OrderBy(group => AgsRecord.NumberIn(group.Key))]
+            : all;
     }
 
     private static List<Pltt> ByTime(IEnumerable<Pltt> stage) => [.. stage.OrderBy(row => row.TimeMinutes ?? 0)];
@@ -61,7 +65,9 @@ internal static class PlateStages
 
     /// <summary>Some files give the load on a stage's first row only.</summary>
     private static Stress StressIn(List<Pltt> timed, Plate plate) =>
-        StressUnder(timed.FindLast(row => row.LoadKN is not null)?.LoadKN ?? throw timed[^1].Refuse("the stage has no PLTT_LOAD. Give its load."), plate);
+        StressUnder(
+            timed.FindLast(row => row.LoadKN is not null)?.LoadKN ?? throw timed[^1].Refuse("the stage has no PLTT_LOAD. Give its load."),
+            plate);
 
     /// <summary>A load that is a round stress, to the last decimal that is ever written, gives that stress back exactly.</summary>
     private static Stress StressUnder(double kilonewtons, Plate plate)

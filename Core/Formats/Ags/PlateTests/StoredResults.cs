@@ -17,7 +17,8 @@ internal static class StoredResults
         var findings = new List<Finding?>();
         for (var i = 0; i < cycles.Count; i++)
         {
-            var (row, fit) = (cycles[i], As(result, TestKind.StrainModulus, cycles[i].StrainModulusMPa ?? cycles[i].FactorA1)?.Fits.ElementAtOrDefault(i));
+            var row = cycles[i];
+            var fit = As(result, TestKind.StrainModulus, row.StrainModulusMPa ?? row.FactorA1)?.Fits.ElementAtOrDefault(i);
             findings.Add(Modulus("8.2", row, "PLTG_SMOD", row.StrainModulusMPa, fit?.StrainModulus.Megapascals, "MPa"));
             findings.Add(Modulus("8.2", row, "PLTG_EV2", row.Ev2MPa, As(result, TestKind.StrainModulus, row.Ev2MPa)?.Ev2?.Megapascals, "MPa"));
             findings.Add(Factors(row, fit));
@@ -80,12 +81,15 @@ internal static class StoredResults
         }
 
         var (stored, curve) = (new Parabola(row.FactorA0 ?? fit.Curve.A0, a1, a2), fit.Curve);
-        var gap = Enumerable.Range(1, 4).Select(i => fit.Peak * (i / 4.0)).Max(stress => (stored.SettlementAt(stress) - curve.SettlementAt(stress)).Abs());
-        var rounding = row.Rounding("PLTG_FA0") + (row.Rounding("PLTG_FA1") + row.Rounding("PLTG_FA2") * fit.Peak.Megapascals) * fit.Peak.Megapascals;
+        var gap = Enumerable.Range(1, 4).Select(i => fit.Peak * (i / 4.0))
+            .Max(stress => (stored.SettlementAt(stress) - curve.SettlementAt(stress)).Abs());
+        var rounding = row.Rounding("PLTG_FA0")
+            + (row.Rounding("PLTG_FA1") + row.Rounding("PLTG_FA2") * fit.Peak.Megapascals) * fit.Peak.Megapascals;
         var allowed = 0.01 + rounding + Tolerance * Math.Abs((curve.SettlementAt(fit.Peak) - curve.SettlementAt(Stress.Zero)).Millimetres);
+        var (miss, given) = (Phrase.Of($"{gap.Millimetres:0.00} mm"), Phrase.Of($"{curve.A0:0.000}; {curve.A1:0.000}; {curve.A2:0.000}"));
         return gap.Millimetres <= allowed ? null : new Finding("8.2", Severity.Violation, Phrase.Of(
-            $"The stored PLTG_FA0 to PLTG_FA2 on line {row.Line} miss the curve by {gap.Millimetres:0.00} mm. The readings give {curve.A0:0.000}, {curve.A1:0.000} and {curve.A2:0.000}.",
-            $"Die gespeicherten Werte PLTG_FA0 bis PLTG_FA2 in Zeile {row.Line} verfehlen die Kurve um {gap.Millimetres:0.00} mm. Die Messwerte ergeben {curve.A0:0.000}; {curve.A1:0.000} und {curve.A2:0.000}."))
+            $"The stored PLTG_FA0 to PLTG_FA2 on line {row.Line} miss the curve by {miss}. The readings give {given}.",
+            $"Die Werte PLTG_FA0 bis PLTG_FA2 in Zeile {row.Line} verfehlen die Kurve um {miss}. Die Messwerte ergeben {given}."))
         { RuleId = RuleId };
     }
 }

@@ -64,7 +64,8 @@ public abstract class AgsRecord
 
     /// <summary>Whether the text is a plain number, in a column that may hold words too.</summary>
     internal static double? NumberIn(string? text) =>
-        double.TryParse(text.AsSpan().TrimStart('#'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
+        double.TryParse(text.AsSpan().TrimStart('#'), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            && double.IsFinite(number)
             ? number
             : null;
 
@@ -124,7 +125,12 @@ public abstract class AgsRecord
         }
 
         // Only the column's unit can tell 01/02 from 02/01.
-        var declared = ColumnOf(heading).Unit.ToLowerInvariant() switch { "dd/mm/yyyy" => "dd/MM/yyyy", "mm/dd/yyyy" => "MM/dd/yyyy", _ => "dd.MM.yyyy" };
+        var declared = ColumnOf(heading).Unit.ToLowerInvariant() switch
+        {
+            "dd/mm/yyyy" => "dd/MM/yyyy",
+            "mm/dd/yyyy" => "MM/dd/yyyy",
+            _ => "dd.MM.yyyy",
+        };
         return DateTime.TryParseExact(text, [.. DateFormats, declared], CultureInfo.InvariantCulture, DateTimeStyles.None, out var moment)
             ? moment
             : throw Refuse($"{heading} is {AgsProblem.Quote(text)}, which is not a date. Write it like 2024-07-23.");

@@ -2,7 +2,9 @@ using PlateLoadSim.Files;
 
 namespace PlateLoadSim.Formats.Ags;
 
-/// <summary>Walks a file group by group and row by row, and logs what breaks rules 1 to 6. The reader and the checker both stand on it.</summary>
+/// <summary>
+/// Walks a file group by group and row by row, and logs what breaks rules 1 to 6. The reader and the checker both stand on it.
+/// </summary>
 internal sealed class GroupCursor
 {
     private readonly string _place;
@@ -75,7 +77,8 @@ internal sealed class GroupCursor
     {
         if (++_groups > AgsLimits.Groups)
         {
-            throw new InputException(_place, Row.Line, $"the file has more than the limit of {AgsLimits.Groups} groups. Check that it is the right file.");
+            throw new InputException(
+                _place, Row.Line, $"the file has more than the limit of {AgsLimits.Groups} groups. Check that it is the right file.");
         }
 
         if (Row.Kind == RowKind.Heading)
@@ -113,7 +116,8 @@ internal sealed class GroupCursor
         switch (Row.Kind)
         {
             case RowKind.Heading when Row.Count > AgsLimits.HeadingsInGroup:
-                throw new InputException(_place, Row.Line, $"the group has more than the limit of {AgsLimits.HeadingsInGroup} headings. Split it.");
+                throw new InputException(
+                    _place, Row.Line, $"the group has more than the limit of {AgsLimits.HeadingsInGroup} headings. Split it.");
             case RowKind.Heading:
                 group.SetHeadings(Row.Texts(), Row.Line);
                 Row.Expected = Row.Count;
@@ -227,9 +231,10 @@ internal sealed class GroupCursor
         }
 
         var isOpen = Row.Faults.HasFlag(RowFaults.Unclosed) || Row.Lines.Text.EndsWith("\","u8);
-        var isShort = Row.Kind is RowKind.Group or RowKind.Heading or RowKind.Unit or RowKind.Type || (Row.Kind == RowKind.Data && Row.Count < Row.Expected);
+        var isShort = Row.Kind == RowKind.Data ? Row.Count < Row.Expected : Row.Kind is not (RowKind.Blank or RowKind.Unknown);
         return isOpen || isShort
-            ? new AgsProblem(isOpen ? "5" : "4", Row.Line, _group.Name, "The file breaks off in the middle of this row or group. Get a complete copy.")
+            ? new AgsProblem(
+                isOpen ? "5" : "4", Row.Line, _group.Name, "The file breaks off in the middle of this row or group. Get a complete copy.")
             : null;
     }
 }

@@ -46,7 +46,11 @@ internal sealed class LineRules(ProblemLog log)
         if (_wrongEndings > 0)
         {
             var others = _wrongEndings > 1 ? $", nor do {_wrongEndings - 1} later lines" : "";
-            log.Error("2a", _firstWrongEnding, _groupOfWrongEnding, $"The line does not end in CR LF{others}. Save the file with Windows line ends.");
+            log.Error(
+                "2a",
+                _firstWrongEnding,
+                _groupOfWrongEnding,
+                $"The line does not end in CR LF{others}. Save the file with Windows line ends.");
         }
     }
 
@@ -56,7 +60,8 @@ internal sealed class LineRules(ProblemLog log)
         if (!Utf8.IsValid(line))
         {
             var stranger = line[line.IndexOfAnyExceptInRange((byte)0, (byte)127)];
-            log.Error("1", row.Line, group, $"The line has the byte 0x{stranger:X2}, which is neither ASCII nor UTF-8. Spell the character out.");
+            log.Error(
+                "1", row.Line, group, $"The line has the byte 0x{stranger:X2}, which is neither ASCII nor UTF-8. Spell the character out.");
             return;
         }
 

@@ -1,6 +1,6 @@
 namespace PlateLoadSim.Formats.Ags;
 
-/// <summary>Collects problems. Past a limit for each rule it only counts them, so that a wholly wrong file costs no more than a good one.</summary>
+/// <summary>Collects problems. Past a limit for each rule it only counts them, so that a wholly wrong file fills no memory.</summary>
 internal sealed class ProblemLog
 {
     public const int ListedForEachRule = 1000;

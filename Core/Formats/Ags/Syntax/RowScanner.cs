@@ -84,6 +84,9 @@ internal sealed class RowScanner(LineReader lines)
     private static bool StartsRow(ReadOnlySpan<byte> head) =>
         head is [Quote, .. var rest] && rest.IndexOf(Quote) is > 0 and var length && KindOf(rest[..length]) != RowKind.Unknown;
 
+    private static bool HasQuotedCommas(ReadOnlySpan<byte> text, int count) =>
+        count > 0 && text is [Quote, .. var inner, Quote] && inner.Count("\",\""u8) == count;
+
     private bool SplitWellFormed(ReadOnlySpan<byte> text)
     {
         Count = -1;
@@ -133,16 +136,17 @@ internal sealed class RowScanner(LineReader lines)
         }
 
         Faults = SplitLoosely(lines.Text);
-        if (Faults.HasFlag(RowFaults.Unclosed) && KindOf(this[-1]) != RowKind.Unknown)
+        if (Faults.HasFlag(RowFaults.Unclosed) && KindOf(this[-1]) != RowKind.Unknown && !HasQuotedCommas(lines.Text, Expected))
         {
             JoinBrokenField();
         }
 
         Kind = KindOf(this[-1].Trim(" \t"u8));
         var wanted = Kind switch { RowKind.Group => 1, RowKind.Heading => 0, _ => Expected };
-        if (Kind == RowKind.Data && Count != wanted && (Faults & (RowFaults.BareQuote | RowFaults.Unclosed)) != 0)
+        var isDoubtful = Faults.HasFlag(RowFaults.Unclosed) || (Faults.HasFlag(RowFaults.BareQuote) && Count != wanted);
+        if (isDoubtful && HasQuotedCommas(lines.Text, wanted))
         {
-            SplitAtQuotedCommas(lines.Text, wanted);
+            SplitAtQuotedCommas(lines.Text);
         }
 
         // A spreadsheet fills every row to the width of the widest.
@@ -222,16 +226,11 @@ internal sealed class RowScanner(LineReader lines)
         return text.Length;
     }
 
-    /// <summary>For programs that never double a quote, as in 12" casing. Used only if it gives the right number of fields.</summary>
-    private void SplitAtQuotedCommas(ReadOnlySpan<byte> text, int wanted)
+    /// <summary>For programs that never double a quote, as in 12" casing.</summary>
+    private void SplitAtQuotedCommas(ReadOnlySpan<byte> text)
     {
-        if (text is not [Quote, .. var inner, Quote] || inner.Count("\",\""u8) != wanted)
-        {
-            return;
-        }
-
         (Count, Faults) = (-1, RowFaults.BareQuote | (Faults & RowFaults.LineBreak));
-        foreach (var field in inner.Split("\",\""u8))
+        foreach (var field in text[1..^1].Split("\",\""u8))
         {
             Add(field.Start.Value + 1, field.End.Value + 1);
         }

@@ -50,7 +50,7 @@ public sealed class AgsBuilder
     public void Define(string heading, string code, string description) => _codes[(heading, code)] = description;
 
     /// <summary>Adds a record that was made in code.</summary>
-    /// <exception cref="ArgumentException">The record was read from a file. Such rows are copied with <see cref="AgsOptions.Project"/>.</exception>
+    /// <exception cref="ArgumentException">The record was read from a file, which <see cref="AgsOptions.Project"/> copies.</exception>
     public void Add(AgsRecord record)
     {
         if (record.Row is not null)
@@ -186,7 +186,11 @@ public sealed class AgsBuilder
             var codes = column.Type == "PA" ? draft.NewTexts(column.Heading) : [];
             foreach (var code in codes.SelectMany(text => text.Split(concatenator, StringSplitOptions.RemoveEmptyEntries)).Distinct())
             {
-                Ensure("ABBR", ("ABBR_HDNG", column.Heading), ("ABBR_CODE", code), ("ABBR_DESC", _codes.GetValueOrDefault((column.Heading, code), code)));
+                Ensure(
+                    "ABBR",
+                    ("ABBR_HDNG", column.Heading),
+                    ("ABBR_CODE", code),
+                    ("ABBR_DESC", _codes.GetValueOrDefault((column.Heading, code), code)));
             }
         }
     }

@@ -61,7 +61,8 @@ internal sealed class GroupDraft(GroupDefinition definition, AgsGroup? original)
             var keys = Key(key => row[key.Name]);
             group.Add(taken.Add(keys)
                 ? row
-                : throw new InputException(group.Place, null, $"two rows of {group.Name} have the keys {keys.Replace('\n', '|')}. Give one another reference."));
+                : throw new InputException(
+                    group.Place, null, $"two rows of {group.Name} have the keys {keys.Replace('\n', '|')}. Give one another reference."));
         }
 
         return group;
@@ -70,15 +71,20 @@ internal sealed class GroupDraft(GroupDefinition definition, AgsGroup? original)
     private static string Format(object? value, string type, string unit) => value switch
     {
         double number => DataType.Parse(type).Format(number),
-        DateTime moment => moment.ToString(
-            unit.Length == 0 ? "yyyy-MM-dd" : unit.Replace("hh:mm", "HH:'#'", StringComparison.Ordinal).Replace('m', 'M').Replace("'#'", "mm", StringComparison.Ordinal),
-            CultureInfo.InvariantCulture),
+        DateTime moment => moment.ToString(PatternOf(unit), CultureInfo.InvariantCulture),
         _ => value as string ?? "",
     };
 
+    /// <summary>AGS4 has one letter for months and minutes.</summary>
+    private static string PatternOf(string unit) =>
+        unit.Contains('y', StringComparison.Ordinal) && unit.All(letter => "ymdhsT-:/. ".Contains(letter, StringComparison.Ordinal))
+            ? unit.Replace('m', 'M').Replace("hh:MM", "HH:mm", StringComparison.Ordinal).Replace("ss.sss", "ss.fff", StringComparison.Ordinal)
+            : "yyyy-MM-dd";
+
     private string Key(Func<HeadingDefinition, string> value) => string.Join('\n', _keys.Select(value));
 
-    private string[] Texts(AgsColumn column) => [.. _rows.Select(row => Format(row.GetValueOrDefault(column.Heading), column.Type, column.Unit))];
+    private string[] Texts(AgsColumn column) =>
+        [.. _rows.Select(row => Format(row.GetValueOrDefault(column.Heading), column.Type, column.Unit))];
 
     private Slot Join(Slot theirs, AgsColumn ours)
     {
@@ -95,10 +101,12 @@ internal sealed class GroupDraft(GroupDefinition definition, AgsGroup? original)
         var factor = ours.Unit.Length == 0 ? 1 : AgsUnits.Factor(theirs.Column.Unit, ours.Unit) ?? throw new InputException(
             original.Place,
             original.UnitLine,
-            $"the unit {AgsProblem.Quote(theirs.Column.Unit)} does not fit {ours.Heading}, so no rows can be added. {AgsUnits.Advice(ours.Unit)}");
+            $"the unit {AgsProblem.Quote(theirs.Column.Unit)} does not fit {ours.Heading}, so no rows can be added. "
+                + AgsUnits.Advice(ours.Unit));
         var numbers = Array.ConvertAll(Texts(ours), text => AgsRecord.NumberIn(text) / factor);
         var fitted = Array.ConvertAll(numbers, number => Format(number, theirs.Column.Type, ""));
-        return numbers.Zip(fitted).All(pair => pair.First is not { } number || Math.Abs(number - AgsRecord.NumberIn(pair.Second)!.Value) <= Math.Abs(number) * 1e-9)
+        return numbers.Zip(fitted).All(
+            pair => pair.First is not { } number || Math.Abs(number - AgsRecord.NumberIn(pair.Second)!.Value) <= Math.Abs(number) * 1e-9)
             ? theirs with { NewValues = fitted }
             : theirs with
             {

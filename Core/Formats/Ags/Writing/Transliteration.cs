@@ -8,8 +8,10 @@ internal static class Transliteration
 {
     // Characters, then = and their spelling. A letter's capital follows from it.
     private const string Table = """
-        ä=ae ö=oe ü=ue ß=ss æ=ae œ=oe þ=th àáâãåāăą=a çćč=c ďđð=d èéêëēėęě=e ğ=g ìíîïīı=i İ=I łľ=l ñńň=n òóôõøőº=o ř=r śšşș=s ťţț=t ùúûūůű=u ýÿ=y źżž=z
-        α=alpha β=beta γ=gamma δ=delta ε=epsilon ζ=zeta η=eta θ=theta κ=kappa λ=lambda μµ=u ν=nu ξ=xi π=pi ρ=rho σ=sigma τ=tau φϕ=phi χ=chi ψ=psi ω=omega
+        ä=ae ö=oe ü=ue ß=ss æ=ae œ=oe þ=th àáâãåāăą=a çćč=c ďđð=d èéêëēėęě=e ğ=g ìíîïīı=i İ=I łľ=l
+        ñńň=n òóôõøőº=o ř=r śšşș=s ťţț=t ùúûūůű=u ýÿ=y źżž=z
+        α=alpha β=beta γ=gamma δ=delta ε=epsilon ζ=zeta η=eta θ=theta κ=kappa λ=lambda μµ=u ν=nu ξ=xi π=pi ρ=rho
+        σ=sigma τ=tau φϕ=phi χ=chi ψ=psi ω=omega
         ⁰₀=0 ¹₁=1 ²₂=2 ³₃=3 ⁴₄=4 ᵥ=v ₛ=s ₘ=m ₐ=a ₓ=x °=deg ½=1/2 ¼=1/4 ¾=3/4 ×=x ·•=* ±=+/- ≤=<= ≥=>= ≈=~ →=-> ‰=permille ⌀=dia. §=s. €=EUR £=GBP
         ‐‑–—−=- ‘’‚′=' “”„″«»=" …=...
         """;
