@@ -58,7 +58,12 @@ internal sealed class AuditSheet : IRuleSheet
 
     public List<Finding> Findings() => _entries.ConvertAll(entry => entry.ToFinding());
 
-    public List<Rule> NotChecked() => _skipped.FindAll(rule => !_entries.Exists(entry => entry.Finding.RuleId == rule.Id));
+    public List<Rule> NotChecked() =>
+    [
+        .. _skipped
+            .Where(rule => !_entries.Exists(entry => entry.Finding.RuleId == rule.Id))
+            .OrderBy(rule => rule.Clause, StringComparer.Ordinal),
+    ];
 
     private void Add(Rule rule, Finding finding, RecordedStage? stage)
     {

@@ -51,6 +51,7 @@ internal sealed class AuditSteps(TestOnDesk test, ScenarioContext scenario)
     {
         var expected = rows.Rows.SelectMany(row => row["rules"].Split(", ").Select(id => (row["clause"], id)));
         Assert.That(test.Result.NotChecked.Select(rule => (rule.Clause, rule.Id)), Is.EquivalentTo(expected));
+        Assert.That(test.Result.NotChecked.Select(rule => rule.Clause), Is.EqualTo(expected.Select(rule => rule.Item1)));
         test.Result.NotChecked.Select(rule => rule.Subject).ToList().ForEach(Figures.AssertWellWorded);
     }
 }
