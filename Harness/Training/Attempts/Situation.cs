@@ -1,0 +1,21 @@
+using PlateLoadSim.Engine;
+
+namespace PlateLoadSim.Training;
+
+/// <summary>An attempt at one moment, with all that a page shows of it. It never changes, so any thread may read it.</summary>
+internal sealed record Situation(Assignment Assignment, Phase Phase, int Moves, Answers Answers, Sheet Sheet, Scene Scene)
+{
+    public Displays? Displays { get; init; }
+
+    public IReadOnlyList<Entry> Entries { get; init; } = [];
+
+    /// <summary>What anyone standing by the rig would notice.</summary>
+    public Phrase? Notice { get; init; }
+
+    /// <summary>In guided mode only.</summary>
+    public Advice? Advice { get; init; }
+
+    public Debrief? Debrief { get; init; }
+}
+
+internal sealed record Displays(Plate Plate, Sample Shown, int Seconds, int Stopwatch, bool IsClockRunning);

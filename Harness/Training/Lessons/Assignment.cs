@@ -1,0 +1,61 @@
+using System.Collections.Concurrent;
+using PlateLoadSim.Engine;
+using PlateLoadSim.Rig;
+
+namespace PlateLoadSim.Training;
+
+/// <summary>A lesson as one trainee meets it. In an exam, the seed decides how stiff the ground is and how good the load cell.</summary>
+internal sealed record Assignment(Lesson Lesson, Mode Mode, long Seed, DateOnly Date)
+{
+    private const double WidestExamGainPercent = 2;
+
+    private static readonly TimeSpan TopUpEvery = TimeSpan.FromSeconds(10);
+
+    private readonly ConcurrentDictionary<Plate, TestRecord> _byTheBook = new();
+
+    public Ground Ground => field ??= Mode == Mode.Guided ? Lesson.Ground : Lesson.Ground.With(Lesson.Ground.Layers.Select(Scattered));
+
+    public IReadOnlyList<Kit> Kits => field ??= Kit.Draw(new NoiseStream(Seed, "kits"), Date);
+
+    public string Location =>
+        FormattableString.Invariant($"km {(int)(Draw("kilometre") * 10)}+{(int)(Draw("metre") * 40) * 25:000}");
+
+    public double GainErrorPercent => Mode == Mode.Guided ? Lesson.GainErrorPercent : Either("gain") * WidestExamGainPercent;
+
+    /// <summary>The rig of someone who does everything right: only what no care can prevent remains.</summary>
+    public RigSetup RigFor(Plate plate) => new()
+    {
+        Ground = Ground,
+        Plate = plate,
+        Seed = Seed,
+        Mishaps = Lesson.Hazards with { SunKelvin = null, WindSpeed = null, VehiclesPerMinute = null, Crust = null },
+    };
+
+    /// <summary>What the virtual technician finds on this ground.</summary>
+    public TestRecord ByTheBook(Plate plate) => _byTheBook.GetOrAdd(plate, _ =>
+        new VirtualTechnician(new Mechanics(RigFor(plate)), Lesson.PlanFor(plate), TopUpEvery).Perform().ToRecord(Location));
+
+    /// <summary>The stresses of that test's preload and first loading.</summary>
+    public IReadOnlyList<Stress> StagesFor(Plate plate)
+    {
+        var stresses = ByTheBook(plate).Readings.Select(reading => reading.Stress).ToList();
+        return stresses[..(stresses.IndexOf(stresses.Max()) + 1)];
+    }
+
+    /// <summary>From 0 up to 1, and the same for the same seed and name.</summary>
+    public double Draw(string name) => new NoiseStream(Seed, name).Uniform(0);
+
+    private double Either(string name) => 2 * Draw(name) - 1;
+
+    private Layer Scattered(Layer layer) =>
+        LayerKey.WithinLimits(layer with { YoungsModulus = layer.YoungsModulus * (1 + Either("stiffness") * Lesson.ScatterPercent / 100) });
+}
+
+internal enum Mode
+{
+    /// <summary>A coach says each step.</summary>
+    Guided,
+
+    /// <summary>Nothing helps.</summary>
+    Exam,
+}

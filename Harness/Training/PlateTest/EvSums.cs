@@ -1,0 +1,58 @@
+using PlateLoadSim.Engine;
+using PlateLoadSim.Reports;
+
+namespace PlateLoadSim.Training;
+
+/// <summary>Equation 3, for both cycles.</summary>
+internal sealed class EvSums(TestResult result, Answers answers) : ISums
+{
+    private const string Radius = "radius";
+
+    /// <summary>Lets 0.5 stand for a last stage that was read at 0.498.</summary>
+    private const double PeakWithin = 0.02;
+
+    public IReadOnlyList<Question> Questions =>
+    [
+        Question.Number(
+            Radius, new Phrase("Radius r", "Radius r"), TrainerRules.Formula, "mm", result.Record.Plate.Radius.Millimetres, within: 0.5),
+        .. result.Fits.Select(fit => Question.Number(
+            Peak(fit),
+            Phrase.Of($"σ₀ₘₐₓ for Ev{fit.Number}", $"σ₀ₘₐₓ für Ev{fit.Number}"),
+            TrainerRules.Formula,
+            Wording.StressUnit,
+            result.Fits[0].Peak.Megapascals,
+            Math.Max(0.001, result.Fits[0].Peak.Megapascals * PeakWithin))),
+    ];
+
+    public IReadOnlyList<Fact> Facts =>
+    [
+        new(new Phrase("Equation 3", "Gleichung 3"), Phrase.Of($"Ev = {1.5} · r / (a₁ + a₂ · σ₀ₘₐₓ)")),
+        .. result.Fits.Select(fit => new Fact(LoadSettlementChart.Loading(fit.Number), Phrase.Of(
+            $"a₁ = {fit.Curve.A1:0.000}; a₂ = {fit.Curve.A2:0.000}; up to {fit.Peak.Megapascals:0.000} MN/m²",
+            $"a₁ = {fit.Curve.A1:0.000}; a₂ = {fit.Curve.A2:0.000}; bis {fit.Peak.Megapascals:0.000} MN/m²"))),
+    ];
+
+    public IReadOnlyList<Headline> Results => Figure.Of(Stated, TestKind.StrainModulus).Select(figure => figure.ToHeadline()).ToList();
+
+    public Chart Chart => new StrainModulusSection(result).Chart();
+
+    public TestResult? Stated
+    {
+        get
+        {
+            CycleResult[] fits = [.. result.Fits.Select(WithAnswers).OfType<CycleResult>()];
+            return fits.Length == result.Fits.Count
+                ? new TestResult(result.Record, result.Cycles, fits) { Findings = result.Findings }
+                : null;
+        }
+    }
+
+    private static string Peak(CycleResult fit) => FormattableString.Invariant($"peak{fit.Number}");
+
+    private CycleResult? WithAnswers(CycleResult fit) =>
+        answers.Number(Radius) is { } radius and > 0 && answers.Number(Peak(fit)) is { } peak
+        && fit.Curve.StrainModulus(Plate.FromMillimetres(2 * radius), Stress.FromMegapascals(peak)) is var modulus
+        && double.IsNormal(modulus.Megapascals)
+            ? fit with { StrainModulus = modulus }
+            : null;
+}

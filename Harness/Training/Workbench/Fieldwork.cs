@@ -1,0 +1,28 @@
+using System.Collections.Immutable;
+using PlateLoadSim.Engine;
+
+namespace PlateLoadSim.Training;
+
+/// <summary>All that a trainee has done so far, for a job to advise on and to judge.</summary>
+internal sealed record Fieldwork(Answers Answers, Workbench Bench, ImmutableList<Entry> Entries)
+{
+    /// <summary>A little less than the audit allows a held load to stray, so that a stage never starts outside that.</summary>
+    private const double ReachedWithin = 0.8 * ProjectChoices.HeldWithin;
+
+    /// <summary>The stage as it would stand if it were read now.</summary>
+    public Stage Current => Stage.Of(Bench.Log, Entries, Bench.Now, Bench.Scale * ReachedWithin);
+
+    /// <summary>One for each entry.</summary>
+    public IEnumerable<(Entry Entry, Stage Stage)> Stages()
+    {
+        var scale = Entries.Select(entry => entry.Load).DefaultIfEmpty().Max();
+        var tolerance = (scale < Bench.Scale && scale > Bench.Scale / 4 ? scale : Bench.Scale) * ReachedWithin;
+        return Entries.Select((entry, index) => (entry, Stage.Of(Bench.Log, Entries.Take(index), entry.At, tolerance)));
+    }
+
+    /// <summary>The highest load on the display before the first reading.</summary>
+    public Force HighestBeforeReadings => Bench.Log.Take((Entries.FirstOrDefault()?.At ?? Bench.Now) + 1).Max(sample => sample.Load);
+
+    /// <summary>Whether both displays were set to zero before the first reading, and the dial never again.</summary>
+    public bool WasZeroed => Bench.IsLoadZeroed && Bench.DialZeroedAt <= (Entries.FirstOrDefault()?.At ?? Bench.Now);
+}
