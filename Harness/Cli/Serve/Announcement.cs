@@ -27,6 +27,7 @@ internal static class Announcement
         if (api is not null)
         {
             Console.Out.WriteLine($"Control API: {api}/api/rigs");
+            Console.Out.WriteLine($"Live view:   {api}");
         }
 
         Terminal.Progress("Ready. Ctrl+C stops.");

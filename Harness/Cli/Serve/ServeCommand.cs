@@ -105,7 +105,7 @@ internal sealed class ServeCommand
             });
         }
 
-        using var server = LocalServer.Start(address, builder => ControlApi.AddServices(builder.Services), new ControlApi(yard.Rigs).Map);
+        using var server = LiveSite.Start(address, yard.Rigs);
         trace?.WriteTo(TraceFile.Create(line.GetRequiredValue(_trace)));
         yard.Rigs.ForEach(rig => rig.Begin(speed));
         Announcement.Print(server.Url, yard.Ports, _ports.WantsJson(line));
