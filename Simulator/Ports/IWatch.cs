@@ -16,9 +16,12 @@ internal enum Readiness : uint
     Readable = 0x1,
     Writable = 0x4,
 
+    /// <summary>Calls back for each new arrival, and not for as long as something waits. That saves the kernel a second look.</summary>
+    OnEdge = 0x8000_0000,
+
     /// <summary>
     /// A terminal's settings were set. The kernel then wakes every kind of waiter, whereas traffic wakes only those for
     /// EPOLLIN or EPOLLOUT; so this is EPOLLWRNORM, on its edge.
     /// </summary>
-    Reconfigured = 0x8000_0100,
+    Reconfigured = OnEdge | 0x100,
 }

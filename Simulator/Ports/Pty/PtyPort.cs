@@ -113,7 +113,7 @@ internal sealed class PtyPort : IDevicePort
     {
         _plug = new Plug(
             new PtyClients(_terminal.Path, OnAllClientsLeft),
-            EventLoop.Watch(_terminal.Master, Readiness.Readable, OnTraffic),
+            EventLoop.Watch(_terminal.Master, Readiness.Readable | Readiness.OnEdge, OnTraffic),
             EventLoop.Watch(_terminal.Slave, Readiness.Reconfigured, OnReconfigured));
         _link?.PointAt(_terminal.Path);
     }
@@ -147,7 +147,9 @@ internal sealed class PtyPort : IDevicePort
 
             if (_backlog.Count == 0)
             {
-                _plug.Traffic.WaitFor(Readiness.Readable);
+                // A status byte or a full buffer may leave more to read, which no edge would announce.
+                var mayHaveMore = length == 1 || length == Packet.Length;
+                _plug.Traffic.WaitFor(mayHaveMore ? Readiness.Readable : Readiness.Readable | Readiness.OnEdge);
             }
         }
 

@@ -28,7 +28,7 @@ internal sealed class ServeRoundTrips : IBenchmark
     /// <summary>The two take turns in short runs, so that a busy spell slows both.</summary>
     private static Figure Unpaced(string transport, string clock, double target)
     {
-        const int Turns = 400;
+        const int Turns = 1000;
         using var serve = new ServeProcess("--transport", transport, "--clock", clock, "--pacing", "off");
         using var responder = new MinimalResponder(transport);
         using var ours = new BareClient(serve.Ports("gauge")[0]);
@@ -42,8 +42,8 @@ internal sealed class ServeRoundTrips : IBenchmark
                 floorTimes.Clear();
             }
 
-            ourTimes.AddRange(Enumerable.Range(0, 200).Select(_ => ours.Exchange(Request, ReplyLength)));
-            floorTimes.AddRange(Enumerable.Range(0, 200).Select(_ => floor.Exchange(Request, Request.Length)));
+            ourTimes.AddRange(Enumerable.Range(0, 50).Select(_ => ours.Exchange(Request, ReplyLength)));
+            floorTimes.AddRange(Enumerable.Range(0, 50).Select(_ => floor.Exchange(Request, Request.Length)));
         }
 
         var (median, baseline) = (Median(ourTimes), Median(floorTimes));

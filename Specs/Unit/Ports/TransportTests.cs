@@ -52,6 +52,19 @@ internal sealed class TransportTests(Transport transport)
     }
 
     [Test]
+    public void A_long_request_arrives_whole([Values(1023, 1024, 50_000)] int length)
+    {
+        using var device = TestDevice.On(transport);
+        using var client = device.Port.Connect();
+        var heard = 0;
+        device.Habit = bytes => heard += bytes.Length;
+
+        client.Write(new byte[length]);
+
+        Talk.Until(() => heard == length);
+    }
+
+    [Test]
     public void A_client_that_never_reads_blocks_nothing_and_leaves_nothing_for_the_next()
     {
         using var device = TestDevice.On(transport);
