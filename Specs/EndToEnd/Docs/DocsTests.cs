@@ -1,0 +1,63 @@
+using System.Text.RegularExpressions;
+
+namespace PlateLoadSim.Specs.EndToEnd.Docs;
+
+internal sealed partial class DocsTests
+{
+    private static IEnumerable<string> Pages => Directory.EnumerateFiles(Repository.File("docs"), "*.md", SearchOption.AllDirectories)
+        .Append(Repository.File("README.md"));
+
+    [GeneratedRegex(@"```(?<language>\w+)\n(?<code>.*?)```", RegexOptions.Singleline)]
+    private static partial Regex CodeBlock { get; }
+
+    [GeneratedRegex(@"\]\((?!https?:|#)(?<file>[^)#]+)")]
+    private static partial Regex Link { get; }
+
+    [Test]
+    public void The_developers_CSharp_is_what_the_tests_compile_and_run()
+    {
+        var compiled = File.ReadLines(Repository.File("Specs/EndToEnd/Docs/LibraryExamples.cs")).Select(line => line.Trim());
+
+        Assert.That(Examples("csharp"), Has.Count.EqualTo(2));
+        Assert.That(Examples("csharp").Where(code => !string.Join('\n', compiled).Contains(code, StringComparison.Ordinal)), Is.Empty);
+    }
+
+    [Test]
+    [Platform("Linux")]
+    public void The_developers_Python_reads_a_served_gauge()
+    {
+        const string Python = "/usr/bin/python3";
+        Prerequisite.Require(File.Exists(Python) && Tool.Finish(Tool.Describe(".", Python, ["-c", "import serial"])).ExitCode == 0, "python3-serial");
+
+        var run = Tool.Finish(Tool.Describe(Repository.Root, Python, ["-c", Examples("python").Single(), "dotnet", Tool.Assembly]));
+
+        Assert.That(run.ExitCode, Is.Zero, run.Error);
+        Assert.That(run.Output, Does.Match(@"^[1-9]\.\d+ mm"));
+    }
+
+    [Test]
+    public void Every_link_leads_to_a_file()
+    {
+        var targets = Pages.SelectMany(page => Link.Matches(File.ReadAllText(page))
+            .Select(link => Path.Combine(Path.GetDirectoryName(page)!, link.Groups["file"].Value)));
+
+        Assert.That(targets.Where(target => !Path.Exists(target)), Is.Empty);
+    }
+
+    [Test]
+    public void The_readme_leads_to_every_page()
+    {
+        var readme = File.ReadAllText(Repository.File("README.md"));
+
+        var pages = Directory.EnumerateFiles(Repository.File("docs"), "*.md").Select(page => $"(docs/{Path.GetFileName(page)})");
+
+        Assert.That(pages.Where(page => !readme.Contains(page, StringComparison.Ordinal)), Is.Empty);
+    }
+
+    private static List<string> Examples(string language) =>
+    [
+        .. CodeBlock.Matches(File.ReadAllText(Repository.File("docs/developers.md")))
+            .Where(block => block.Groups["language"].Value == language)
+            .Select(block => block.Groups["code"].Value),
+    ];
+}
