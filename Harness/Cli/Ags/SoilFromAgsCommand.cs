@@ -67,6 +67,10 @@ internal sealed class SoilFromAgsCommand
 
         Terminal.Out.Write(table);
         Terminal.Out.WriteLine($"ks = {ResultView.Figure(tested.Ks, 1)} MN/m³");
+        if (tested.Tests.Any(test => test.Result is null))
+        {
+            Terminal.Out.WriteLine("Where there is no modulus, the ground is so soft that the test ends before it has a curve.");
+        }
     }
 
     private ExitCode Run(ParseResult line)

@@ -12,9 +12,6 @@ internal sealed record DerivedGround(Ground Ground, IReadOnlyList<DerivedLayer> 
 {
     private const string LayerTable = "\n[[layer]]\n";
 
-    /// <summary>In metres: twice the diameter of the largest plate.</summary>
-    private const double Reach = 1.5;
-
     /// <summary>In metres. Without a log, tests this close together are taken to be in one stratum.</summary>
     private const double SameStratum = 0.25;
 
@@ -52,7 +49,8 @@ internal sealed record DerivedGround(Ground Ground, IReadOnlyList<DerivedLayer> 
             warnings.Add(Invariant($"A ground has at most {Ground.MostLayers} layers: tests below {Top(kept[^1] + 1):0.00} m are left out."));
         }
 
-        var description = Invariant($"From a site investigation, with the plate at a depth of {plateDepth:0.00} m");
+        var origin = site.IsSimulated ? "simulated" : "site";
+        var description = Invariant($"From a {origin} investigation, with the plate at a depth of {plateDepth:0.00} m");
         return new DerivedGround(new Ground(name, layers.Select(layer => layer.Layer)) { Description = description }, layers, warnings);
     }
 
@@ -82,7 +80,7 @@ internal sealed record DerivedGround(Ground Ground, IReadOnlyList<DerivedLayer> 
     private static string? Doubt(Stratum? top, double plateDepth) =>
         top is null ? "No oedometer or pressuremeter test gives a stiffness here. A plate test on this ground shows only what was assumed."
         : top.TopM > plateDepth + 0.1
-            ? Invariant($"Nothing was tested in the {top.TopM - plateDepth:0.00} m below the plate, which feels {Reach} m at most. ")
+            ? Invariant($"Nothing was tested in the {top.TopM - plateDepth:0.00} m below the plate, where it matters most. ")
                 + "The ground further down stands in for it; --depth moves the plate."
         : top.BaseM < plateDepth - SameStratum ? "The top layer was tested above the plate only, and is taken to go on below it."
         : null;

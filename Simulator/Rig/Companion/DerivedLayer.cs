@@ -94,7 +94,7 @@ internal sealed class DerivedLayer
         SetOrAssume(
             "youngs_modulus_MPa",
             2 * (1 + nu) * shear ?? (1 + nu) * (1 - 2 * nu) / (1 - nu) / fit?.Compressibility,
-            shear is null ? Invariant($"{inSteps}, which it misses by {fit?.Misfit * 100:0} % on average") : $"the median G of {inLoops}",
+            shear is null ? Invariant($"{inSteps}, which it misses by {fit?.Misfit * 100:0} % (RMS)") : $"the median G of {inLoops}",
             AssumedMegapascals,
             "no test gives a stiffness");
         SetOrAssume(

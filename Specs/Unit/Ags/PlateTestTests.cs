@@ -46,7 +46,7 @@ internal sealed class PlateTestTests
             Temperature = Temperature.FromCelsius(-1.5),
             Stabiliser = "lime",
             StabiliserPercent = 2.5,
-            Observations = "soft spot; Origin set by hand, mm: 9",
+            Observations = "soft spot; Origin set by hand, in mm: 9",
         };
         var record = Example with { Id = "TP 4 north", Site = site, Simulation = new Simulation(7, "clay"), End = LoadingEnd.SettlementLimit };
 

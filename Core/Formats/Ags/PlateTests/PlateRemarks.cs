@@ -10,10 +10,11 @@ internal static class PlateRemarks
     private const string Simulated = "Simulated, not measured: seed ";
     private const string OnGround = ", ground ";
     private const string Interrupted = "Interrupted: ";
-    private const string Origin = "Origin set by hand, mm: ";
+    private const string Origin = "Origin set by hand, in mm: ";
     private const string Observations = "Observations: ";
     private const string Subgrade = "subgrade reaction";
-    private const string Air = "air, DegC: ";
+    private const string Air = "air at ";
+    private const string Celsius = " DegC";
 
     private static readonly (LoadingEnd End, string Words)[] Ends =
     [
@@ -38,10 +39,11 @@ internal static class PlateRemarks
     public static string Of(Simulation simulation) =>
         Simulated + simulation.Seed.ToString(CultureInfo.InvariantCulture) + OnGround + OneEntry(simulation.Ground);
 
-    public static string? Weather(Site site) => Join(site.Weather, site.Temperature is { } air ? Air + Text(air.Celsius) : null);
+    public static string? Weather(Site site) => Join(site.Weather, site.Temperature is { } air ? Air + Text(air.Celsius) + Celsius : null);
 
     public static Site WithWeather(Site site, string? text) =>
-        text?.Split(Separator) is [.. var words, var last] && AgsRecord.NumberIn(After(last, Air)) is { } celsius
+        text?.Split(Separator) is [.. var words, var last] && last.EndsWith(Celsius, StringComparison.Ordinal)
+        && AgsRecord.NumberIn(After(last[..^Celsius.Length], Air)) is { } celsius
             ? site with { Weather = Join(words), Temperature = Temperature.FromCelsius(celsius) }
             : site with { Weather = text };
 
