@@ -12,6 +12,9 @@ internal sealed record SubgradeCase(EvaluatorCase Case, (double Lowest, double H
     /// <summary>The standard draws its tangent by hand, so programs may differ by this share.</summary>
     private const double Drawing = 0.02;
 
+    /// <summary>How far straight lines and a smooth curve between the readings can differ, as a share.</summary>
+    private const double Interpolating = 0.01;
+
     private const double Published = 148.8;
 
     private static readonly double Reference = SubgradeResult.ReferenceSettlement.Millimetres;
@@ -60,9 +63,10 @@ internal sealed record SubgradeCase(EvaluatorCase Case, (double Lowest, double H
             ("ks is the secant to the highest load, not to 1.25 mm", loading[^1].Stress.Megapascals / loading[^1].Settlement.Metres),
             ("equation 4 has the settlement in mm, not in m", result.Modulus / 1000),
         ];
+        var nearest = known.MinBy(candidate => Math.Abs(candidate.Gives - seen ?? double.PositiveInfinity));
         return Allowed is null ? "The plate did not settle 1.25 mm, so there is no ks: it must not be extrapolated, see 8.3."
-            : known.FirstOrDefault(candidate => candidate.Gives is { } gives && Math.Abs(gives - seen) <= Moduli.Rounding).Mistake is { } mistake
-                ? $"This explains the number: {mistake}, see 8.3."
+            : nearest.Gives is { } gives && Math.Abs(gives - seen) <= Moduli.Rounding + gives * Interpolating
+                ? $"This explains the number: {nearest.Mistake}, see 8.3."
             : result.Tangent is null ? "No known mistake explains the number. This curve calls for no correction of the origin, see 8.3."
             : "No known mistake explains the number. This curve calls for a correction of the origin, see 8.3.";
     }

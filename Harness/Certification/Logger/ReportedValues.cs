@@ -7,7 +7,7 @@ namespace PlateLoadSim.Certification;
 internal static class ReportedValues
 {
     /// <summary>For a logger that calculates with more digits than it prints: what the protocols' resolution can do to Ev.</summary>
-    private const double ResolutionShare = 0.005;
+    private const double ResolutionShare = 0.02;
 
     private const double ErrorReplies = 900;
 

@@ -45,14 +45,27 @@ internal sealed class RigDiary
         (direction == Direction.ToDevice ? Asked : Answered).Add(role);
         if (role == InstrumentRole.Gauge)
         {
-            var isCrowded = Looks is [.., var older, _] && truth.Time - older.Time < FinestStep && (Moves.Count == 0 || older.Time > Moves[^1].Start.Time);
-            Looks.RemoveRange(Looks.Count - (isCrowded ? 1 : 0), isCrowded ? 1 : 0);
-            Looks.Add(truth);
+            NoteLook(truth);
         }
         else if (role == InstrumentRole.Pump && direction == Direction.ToHost)
         {
             NoteMove(truth);
         }
+        else if (role == InstrumentRole.Pump && _rig.Speed == 0)
+        {
+            // Only once: setting the speed loses the moment that it takes, which would shorten a hold.
+            _rig.Speed = _speed;
+        }
+    }
+
+    private void NoteLook(Truth truth)
+    {
+        if (Looks is [.., var older, _] && truth.Time - older.Time < FinestStep && (Moves.Count == 0 || older.Time > Moves[^1].Start.Time))
+        {
+            Looks.RemoveAt(Looks.Count - 1);
+        }
+
+        Looks.Add(truth);
     }
 
     private void NoteMove(Truth truth)
@@ -62,8 +75,6 @@ internal sealed class RigDiary
         {
             Moves.Add(move);
         }
-
-        _rig.Speed = _speed;
     }
 
     private sealed class Watcher(RigDiary diary, InstrumentRole role) : ILineObserver
