@@ -5,6 +5,8 @@ namespace PlateLoadSim.Reports;
 /// <summary>The report on a vendor's evaluator, logger or sensor.</summary>
 internal static class CertificationReport
 {
+    private const int ShortLine = 30;
+
     private static readonly Phrase Scope = new(
         "The verdict covers the checks below, with this seed, and says nothing about anything else. It is no accredited certificate.",
         "Das Ergebnis gilt für die folgenden Prüfungen mit diesem Startwert und für nichts sonst. Es ist kein akkreditiertes Zertifikat.");
@@ -69,9 +71,14 @@ internal static class CertificationReport
                 Outcomes.NameOf(judged.Check.Verdict).Strong(),
                 $"{judged.Subject} ({judged.Check.Id})",
                 judged.Check.Clause,
-                Wording.Of(judged.Expected) ?? Words.Dash,
-                Wording.Of(judged.Seen) ?? judged.Check.Message)),
+                Values(judged.Expected) ?? Words.Dash,
+                Values(judged.Seen) ?? judged.Check.Message)),
         ]);
+
+    /// <summary>Short lines of figures stay with their units.</summary>
+    private static Words? Values(string? text) => text is null
+        ? null
+        : Wording.Of(string.Join('\n', text.Split('\n').Select(line => line.Length <= ShortLine ? line.Replace(' ', '\u00A0') : line)));
 
     private static Block[] NotChecked(CertificationSheet sheet) => sheet.NotChecked.Count == 0 ? [] :
     [
