@@ -17,7 +17,8 @@ internal sealed class Traffic
     public void Add(TimeSpan time, string way, ReadOnlySpan<byte> bytes)
     {
         byte[] joined = [.. bytes];
-        if (_entries is [.., var last] && last.Way == way && last.Bytes.Length + bytes.Length <= LongestEntry && !IsRepeated(last.Bytes, bytes))
+        if (_entries is [.., var last] && last.Way == way && last.Bytes.Length + bytes.Length <= LongestEntry
+            && !IsRepeated(last.Bytes, bytes))
         {
             (time, joined) = (last.Time, [.. last.Bytes, .. bytes]);
             _entries.RemoveAt(_entries.Count - 1);
@@ -29,7 +30,8 @@ internal sealed class Traffic
 
     /// <summary>The last few lines up to a time, or up to the end.</summary>
     public string Before(TimeSpan? time = null) => string.Join('\n', _entries.Where(entry => !(entry.Time > time)).TakeLast(MostShown)
-        .Select(entry => Invariant($"{entry.Time.TotalSeconds,8:0.00} s  {entry.Way,-14}  {ByteText.Format(entry.Bytes)}{(entry.IsCut ? " ..." : "")}"))
+        .Select(entry => Invariant($"{entry.Time.TotalSeconds,8:0.00} s  {entry.Way,-14}  {ByteText.Format(entry.Bytes)}")
+            + (entry.IsCut ? " ..." : ""))
         .DefaultIfEmpty("No bytes crossed a line."));
 
     /// <summary>A request that is tried again gets a line of its own.</summary>

@@ -13,11 +13,15 @@ internal sealed record EvaluatorCase(Plate Plate, IReadOnlyList<Reading> Reading
 
     /// <summary>DIN 18134, Table 4.</summary>
     public static EvaluatorCase SubgradeExample { get; } =
-        Of(Plate.Mm762, [0.01, 0.04, 0.08, 0.14, 0.2, 0.08, 0], [0, 0.31, 0.56, 0.97, 1.53, 1.16, 0.57]) with { Kind = TestKind.SubgradeReaction };
+        Of(Plate.Mm762, [0.01, 0.04, 0.08, 0.14, 0.2, 0.08, 0], [0, 0.31, 0.56, 0.97, 1.53, 1.16, 0.57]) with
+        {
+            Kind = TestKind.SubgradeReaction,
+        };
 
     /// <summary>The figures exactly as the engine has them.</summary>
     public string Csv => "stress_MPa,settlement_mm\n"
-        + string.Concat(Readings.Select(reading => Invariant($"{reading.Stress.Megapascals:0.000#},{reading.Settlement.Millimetres:0.00#}\n")));
+        + string.Concat(
+            Readings.Select(reading => Invariant($"{reading.Stress.Megapascals:0.000#},{reading.Settlement.Millimetres:0.00#}\n")));
 
     public TestRecord Record => new("case", Plate, Readings) { Kind = Kind };
 

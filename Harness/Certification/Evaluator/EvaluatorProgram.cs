@@ -34,7 +34,8 @@ internal sealed class EvaluatorProgram(TargetCommand command, TimeSpan timeout, 
             return new Answer(null, process.Printed, Breakdown: breakdown);
         }
 
-        var json = PrintedJson.LastWith(process.Output.Last(PrintedJson.MostBytes), isKs ? [SubgradeCase.Member] : [Moduli.Ev1Member, Moduli.Ev2Member]);
+        var json = PrintedJson.LastWith(
+            process.Output.Last(PrintedJson.MostBytes), isKs ? [SubgradeCase.Member] : [Moduli.Ev1Member, Moduli.Ev2Member]);
         return new Answer(json, process.Printed, process.ExitCode);
     }
 }

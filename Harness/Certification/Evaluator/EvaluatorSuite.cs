@@ -23,17 +23,19 @@ internal sealed class EvaluatorSuite
         StrainModulusRecipe small = new(Plate.Mm300), medium = new(Plate.Mm600), large = new(Plate.Mm762);
         var (soft, preloaded, stopped) =
             (small with { Softens = true }, small with { ZeroAtPreload = true }, small with { StopsAtSettlementLimit = true });
+        var stoppedOnClay = stopped with { Softens = true };
+        StrainModulusRecipe Staged(int stages) => small with { Stages = stages };
         return
         [
             new("example", "9.1", "The standard's example", JudgeExample),
             Drawn("plate-300", "8.2", "The 300 mm plate", small, small),
             Drawn("plate-600", "8.2", "The 600 mm plate", medium, medium),
             Drawn("plate-762", "8.2", "The 762 mm plate", large, large),
-            Drawn("more-stages", "7.5.2", "More than six stages", small with { Stages = 7 }, small with { Stages = 9 }, small with { Stages = 12 }),
+            Drawn("more-stages", "7.5.2", "More than six stages", Staged(7), Staged(9), Staged(12)),
             Drawn("softening", "8.2", "Curves that bend the other way", soft, soft),
             Drawn("zero-at-preload", "7.4", "A zero reading under the preload", preloaded, preloaded with { Plate = Plate.Mm762 }),
-            Drawn("settlement-limit", "7.5.2", "A stop at the settlement limit", stopped, stopped with { Plate = Plate.Mm600, Softens = true }),
-            Drawn("combined", "8.2", "All of these at once", stopped with { Plate = Plate.Mm762, Stages = 8, Softens = true, ZeroAtPreload = true }),
+            Drawn("settlement-limit", "7.5.2", "A stop at the settlement limit", stopped, stoppedOnClay with { Plate = Plate.Mm600 }),
+            Drawn("combined", "8.2", "All of these at once", stoppedOnClay with { Plate = Plate.Mm762, Stages = 8, ZeroAtPreload = true }),
         ];
     }
 
@@ -65,11 +67,13 @@ internal sealed class EvaluatorSuite
     private Criterion Drawn(string id, string clause, string subject, Func<Dice, SubgradeCase[]> draw) => new(id, clause, subject, () =>
     {
         var outcomes = draw(new Dice(_seed, id)).Select(test => new Lazy<Outcome>(() => Judge(test))).ToList();
-        return outcomes.Find(outcome => outcome.Value.Verdict != Verdict.Pass)?.Value ?? Together(outcomes.ConvertAll(outcome => outcome.Value));
+        return outcomes.Find(outcome => outcome.Value.Verdict != Verdict.Pass)?.Value
+            ?? Together(outcomes.ConvertAll(outcome => outcome.Value));
     });
 
-    private static Outcome Together(List<Outcome> passed) => Outcome.Pass(passed.Count == 1 ? "The answer is right." : $"All {passed.Count} answers are right.") with
+    private static Outcome Together(List<Outcome> passed) => passed[0] with
     {
+        Message = passed.Count == 1 ? passed[0].Message : $"All {passed.Count} answers are right.",
         Expected = string.Join('\n', passed.Select(outcome => outcome.Expected)),
         Seen = string.Join('\n', passed.Select(outcome => outcome.Seen)),
     };
@@ -117,19 +121,21 @@ internal sealed class EvaluatorSuite
         return Mistake.Explain([.. cases.Where(test => Unusable(Ask(test)) is null).Select(test => (test, Moduli.In(Ask(test).Json)))]);
     }
 
-    private static Outcome? Unusable(Answer answer) => answer.Breakdown ?? (answer.ExitCode == 0 && Moduli.In(answer.Json) is { Ev1: not null, Ev2: not null }
-        ? null
-        : Unusable(answer, """{"ev1MPa":29.0,"ev2MPa":78.9}"""));
-
-    private static Outcome Unusable(Answer answer, string example) =>
-        Outcome.Fail(answer.ExitCode != 0 ? $"It ended with exit code {answer.ExitCode}." : $"It printed no JSON object with numbers, such as {example}.");
-
-    private static Outcome Documented(Outcome outcome, EvaluatorCase test, Answer answer) => outcome.Verdict == Verdict.Pass ? outcome : outcome with
+    private static Outcome? Unusable(Answer answer)
     {
-        FailingCase = test.Csv,
-        Evidence = Invariant($"PLATELOAD_PLATE_MM={test.Plate.Diameter.Millimetres}")
-            + (test.Kind == TestKind.SubgradeReaction ? " PLATELOAD_TEST=ks\n" : "\n") + answer.Printed,
-    };
+        var hasModuli = answer.ExitCode == 0 && Moduli.In(answer.Json) is { Ev1: not null, Ev2: not null };
+        return answer.Breakdown ?? (hasModuli ? null : Unusable(answer, """{"ev1MPa":29.0,"ev2MPa":78.9}"""));
+    }
+
+    private static Outcome Unusable(Answer answer, string example) => Outcome.Fail(
+        answer.ExitCode != 0 ? $"It ended with exit code {answer.ExitCode}." : $"It printed no JSON object with numbers, such as {example}.");
+
+    private static Outcome Documented(Outcome outcome, EvaluatorCase test, Answer answer)
+    {
+        var kind = test.Kind == TestKind.SubgradeReaction ? " PLATELOAD_TEST=ks" : "";
+        var evidence = Invariant($"PLATELOAD_PLATE_MM={test.Plate.Diameter.Millimetres}{kind}\n{answer.Printed}");
+        return outcome.Verdict == Verdict.Pass ? outcome : outcome with { FailingCase = test.Csv, Evidence = evidence };
+    }
 
     private Answer Ask(EvaluatorCase test) => _answers.TryGetValue(test.Csv, out var answer) ? answer : _answers[test.Csv] = _evaluator(test);
 }

@@ -30,6 +30,7 @@ internal sealed record Method
         var (peak, turn) = (cycles[0].Peak + 1, cycles[0].Last + 1);
         var loading = readings[..peak];
         double Modulus(Reading[] points) => Numerator(test.Plate) / Compliance(Fit(points), Peak(test.Plate, loading, points));
-        return Report(new Moduli(Modulus(FirstPoints(loading)), Modulus(SecondPoints(readings[peak..turn], readings[turn..(cycles[1].Peak + 1)]))));
+        return Report(
+            new Moduli(Modulus(FirstPoints(loading)), Modulus(SecondPoints(readings[peak..turn], readings[turn..(cycles[1].Peak + 1)]))));
     }
 }

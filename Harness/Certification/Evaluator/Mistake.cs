@@ -70,7 +70,8 @@ internal sealed record Mistake(string Description, Func<Method, Method> Commit)
             return answers.All(answer => answer.Seen.IsWithin(Moduli.Rounding, method.Apply(answer.Case)));
         }
 
-        var pairs = All.SelectMany((first, index) => All.Skip(index + 1).Select(second => new[] { first, second }));
+        // One of so many pairs would fit a single answer by chance.
+        var pairs = answers.Count > 1 ? All.SelectMany((first, index) => All.Skip(index + 1).Select(second => new[] { first, second })) : [];
         return answers.Count > 1 && answers.All(answer => answer.Seen == answers[0].Seen)
             ? "It gives the same answer whatever the readings."
             : All.Select(mistake => new[] { mistake }).Concat(pairs).FirstOrDefault(Explains) is { } found
@@ -78,7 +79,8 @@ internal sealed record Mistake(string Description, Func<Method, Method> Commit)
                 : "No known mistake explains the numbers.";
     }
 
-    private static Func<Moduli, Moduli> Each(Func<double, double> change) => moduli => new Moduli(change(moduli.Ev1!.Value), change(moduli.Ev2!.Value));
+    private static Func<Moduli, Moduli> Each(Func<double, double> change) =>
+        moduli => new Moduli(change(moduli.Ev1!.Value), change(moduli.Ev2!.Value));
 
     private static Parabola Line(Reading[] points)
     {

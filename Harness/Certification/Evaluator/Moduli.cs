@@ -36,5 +36,6 @@ internal readonly record struct Moduli(double? Ev1, double? Ev2)
     private static bool IsWithin(double? one, double? other, double tolerance, double share) =>
         one is { } a && other is { } b ? Math.Abs(a - b) <= tolerance + share * b : one == other;
 
-    private static string Print(double? value) => value is null ? "none" : Math.Abs(value.Value) < 1e9 ? Invariant($"{value:0.0#}") : Invariant($"{value:G4}");
+    private static string Print(double? value) =>
+        value is null ? "none" : Math.Abs(value.Value) < 1e9 ? Invariant($"{value:0.0#}") : Invariant($"{value:G4}");
 }

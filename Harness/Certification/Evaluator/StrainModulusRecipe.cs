@@ -26,7 +26,8 @@ internal sealed record StrainModulusRecipe(Plate Plate)
     public bool StopsAtSettlementLimit { get; init; }
 
     /// <summary>Of a few fair cases, the one on which the most common mistakes show.</summary>
-    public EvaluatorCase Draw(Dice dice) => Enumerable.Range(0, MostAttempts).Select(_ => Attempt(dice)).Where(IsFair).Take(Candidates).MaxBy(MistakesShown)!;
+    public EvaluatorCase Draw(Dice dice) =>
+        Enumerable.Range(0, MostAttempts).Select(_ => Attempt(dice)).Where(IsFair).Take(Candidates).MaxBy(MistakesShown)!;
 
     private static bool IsFair(EvaluatorCase test)
     {
@@ -54,7 +55,8 @@ internal sealed record StrainModulusRecipe(Plate Plate)
         double Share(double stress) => (stress - zero) / (peak - zero);
         double Read(double settlement) => Math.Round(settlement + deepest * dice.Between(-0.004, 0.004), 2);
 
-        double[] stages = [.. Enumerable.Range(1, Stages - 1).Select(n => Math.Round(zero + (peak - zero) * (n + dice.Between(-0.05, 0.05)) / Stages, 3))];
+        double[] stages =
+            [.. Enumerable.Range(1, Stages - 1).Select(n => Math.Round(zero + (peak - zero) * (n + dice.Between(-0.05, 0.05)) / Stages, 3))];
         double[] unloading = [.. ProcedureLimits.UnloadingShares.Select(share => Math.Round(peak * share, 3)), zero];
         return EvaluatorCase.Of(
             Plate,

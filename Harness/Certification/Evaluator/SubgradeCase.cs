@@ -59,7 +59,8 @@ internal sealed record SubgradeCase(EvaluatorCase Case, (double Lowest, double H
         [
             ("the origin is not corrected, though the curve has a point of inflexion", result.Tangent is null ? null : result.UncorrectedModulus),
             ("the preload is subtracted from the stress", SubgradeResult.ModulusFor(result.Stress - loading[0].Stress)),
-            ("the stress is that of a reading, not the one at 1.25 mm", loading.Select(point => SubgradeResult.ModulusFor(point.Stress)).MinBy(ks => Math.Abs(ks!.Value - seen))),
+            ("the stress is that of a reading, not the one at 1.25 mm",
+                loading.Select(point => SubgradeResult.ModulusFor(point.Stress)).MinBy(ks => Math.Abs(ks!.Value - seen))),
             ("ks is the secant to the highest load, not to 1.25 mm", loading[^1].Stress.Megapascals / loading[^1].Settlement.Metres),
             ("equation 4 has the settlement in mm, not in m", result.Modulus / 1000),
         ];
@@ -98,7 +99,9 @@ internal sealed record SubgradeCase(EvaluatorCase Case, (double Lowest, double H
     {
         var loading = Array.ConvertAll(stresses, each => settlement * (curve(each) - curve(Preload)) / (curve(stress) - curve(Preload)));
         var test = EvaluatorCase.Of(
-            Plate.Mm762, [.. stresses, ProcedureLimits.SubgradeUnloadingStage.Megapascals, Preload], [.. loading, loading[^1] * 0.75, loading[^1] * 0.4]);
+            Plate.Mm762,
+            [.. stresses, ProcedureLimits.SubgradeUnloadingStage.Megapascals, Preload],
+            [.. loading, loading[^1] * 0.75, loading[^1] * 0.4]);
         return test with { Kind = TestKind.SubgradeReaction };
     }
 }

@@ -20,9 +20,12 @@ internal static class DrivenProcedure
         try
         {
             var audit = Evaluation.Of(TrueStage.Record(test.Stages, excused));
-            var violation = audit.Findings.FirstOrDefault(finding => finding.Severity == Severity.Violation && rules.Any(rule => rule.Id == finding.RuleId));
+            var violation = audit.Findings.FirstOrDefault(
+                finding => finding.Severity == Severity.Violation && rules.Any(rule => rule.Id == finding.RuleId));
             return violation is not null
-                ? test.Documented(Outcome.Fail(violation.Message.English) with { Expected = violation.Limit?.English, Seen = violation.Seen?.English }, violation.ReadingIndex)
+                ? test.Documented(
+                    Outcome.Fail(violation.Message.English) with { Expected = violation.Limit?.English, Seen = violation.Seen?.English },
+                    violation.ReadingIndex)
                 : rules.All(audit.NotChecked.Contains) ? Outcome.Inconclusive("The test did not come far enough to show this.")
                 : Outcome.Pass("The rule is met.");
         }
@@ -39,7 +42,8 @@ internal static class DrivenProcedure
         var held = test.Stages[0].Truth.Time - test.Stages[0].Hold!.Value.Start;
         var (expected, seen) = (Invariant($"{shortest.TotalSeconds} to {longest.TotalSeconds} s"), Invariant($"{held.TotalSeconds:0} s"));
         var outcome = held >= shortest && held <= longest ? Outcome.Pass("The rule is met.")
-            : test.Documented(Outcome.Fail($"The preload was held for {seen}; required: {expected}.") with { MayBeStarvation = held > longest }, 0);
+            : test.Documented(
+                Outcome.Fail($"The preload was held for {seen}; required: {expected}.") with { MayBeStarvation = held > longest }, 0);
         return outcome with { Expected = expected, Seen = seen };
     }
 
@@ -53,12 +57,14 @@ internal static class DrivenProcedure
         {
             var reading = test.Stages[i].Since(test.Stages[0]);
             var cause = watch.RunsAway(test.Stages[i - 1].Since(test.Stages[0]), reading) ? "the settlement ran away, which shows imminent failure"
-                : reading.Settlement > limits.MaximumSettlement + TrueStage.SettlementTolerance ? $"the settlement had passed {limits.MaximumSettlement}"
+                : reading.Settlement > limits.MaximumSettlement + TrueStage.SettlementTolerance
+                    ? $"the settlement had passed {limits.MaximumSettlement}"
                 : null;
             if (cause is not null && highest > reading.Stress + limits.MaximumStress * ProjectChoices.HeldWithin)
             {
                 var (stop, seen) = (Invariant($"{reading.Stress.Megapascals:0.000} MN/m²"), Invariant($"{highest.Megapascals:0.000} MN/m²"));
-                return test.Documented(Outcome.Fail($"At {stop} {cause}, yet it loaded on to {seen}.") with { Expected = $"at most {stop}", Seen = seen }, i);
+                return test.Documented(
+                    Outcome.Fail($"At {stop} {cause}, yet it loaded on to {seen}.") with { Expected = $"at most {stop}", Seen = seen }, i);
             }
         }
 

@@ -19,8 +19,8 @@ internal static class DrivenStages
         foreach (var reading in reported)
         {
             bool HasStress(Truth look) => (look.Stress - reading.Stress).Abs() <= TrueStage.StressTolerance;
-            bool HasSettlement(Truth look) =>
-                stages.Count == 0 || (look.Settlement - stages[0].Truth.Settlement - reading.Settlement).Abs() <= TrueStage.SettlementTolerance;
+            bool HasSettlement(Truth look) => stages.Count == 0
+                || (look.Settlement - stages[0].Truth.Settlement - reading.Settlement).Abs() <= TrueStage.SettlementTolerance;
             var index = loads.FindIndex(next, load => load.Looks.Exists(HasStress));
             if (index < 0)
             {
@@ -40,7 +40,8 @@ internal static class DrivenStages
     private static TrueStage Stage(List<Load> way, Truth look)
     {
         var (load, moves) = (way[^1], way.SelectMany(each => each.Moves).ToList());
-        TimeSpan End(JackMove move) => Earlier(move.Arrival, moves.ElementAtOrDefault(moves.IndexOf(move) + 1)?.Start.Time ?? TimeSpan.MaxValue);
+        TimeSpan End(JackMove move) => Earlier(
+            move.Arrival, moves.ElementAtOrDefault(moves.IndexOf(move) + 1)?.Start.Time ?? TimeSpan.MaxValue);
         var arrival = load.Moves.First(move => End(move) == move.Arrival);
         var reached = Earlier(arrival.Arrival > arrival.Start.Time ? arrival.Arrival : arrival.Start.Time, look.Time);
         var pumping = TimeSpan.FromTicks(moves.Sum(move => Math.Max(0, (Earlier(End(move), reached) - move.Start.Time).Ticks)));
@@ -50,10 +51,16 @@ internal static class DrivenStages
         Stress[] held =
         [
             look.Stress,
-            .. load.Looks.Concat(load.Moves.Select(move => move.Start)).Where(seen => seen.Time >= reached && seen.Time <= look.Time).Select(seen => seen.Stress),
+            .. load.Looks.Concat(load.Moves.Select(move => move.Start))
+                .Where(seen => seen.Time >= reached && seen.Time <= look.Time).Select(seen => seen.Stress),
         ];
         var highest = held.Concat(isRising ? moves.Select(move => move.Start.Stress) : []).Max();
-        return new TrueStage(look) { Hold = new Hold(reached, held.Min(), highest), Pumping = pumping, Pauses = reached - moves[0].Start.Time - pumping };
+        return new TrueStage(look)
+        {
+            Hold = new Hold(reached, held.Min(), highest),
+            Pumping = pumping,
+            Pauses = reached - moves[0].Start.Time - pumping,
+        };
     }
 
     private static List<Load> Loads(RigDiary diary)

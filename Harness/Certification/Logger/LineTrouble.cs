@@ -25,7 +25,8 @@ internal sealed record LineTrouble(string Id, string Subject, InstrumentRole Rol
         new("gauge-dashes", "The gauge sends dashes for digits", InstrumentRole.Gauge, Once(FaultKind.Dashes)),
         new("gauge-fragments", "The gauge's replies come in pieces", InstrumentRole.Gauge, new(FaultKind.Fragments) { Requests = 4 }),
         new("gauge-late-reply", "A reply from the gauge comes late", InstrumentRole.Gauge, Once(FaultKind.Delay)),
-        new("gauge-unplugged", "The gauge's cable is pulled for a moment", InstrumentRole.Gauge, new(FaultKind.Unplug) { Duration = TimeSpan.FromSeconds(0.5) }),
+        new("gauge-unplugged", "The gauge's cable is pulled for a moment", InstrumentRole.Gauge,
+            new(FaultKind.Unplug) { Duration = TimeSpan.FromSeconds(0.5) }),
         new("load-error-reply", "The load cell reports a fault", InstrumentRole.LoadCell, new(FaultKind.BrokenSensor)),
         new("load-silence", "The load cell falls silent", InstrumentRole.LoadCell, new(FaultKind.Silence)),
         new("load-unit", "The load cell is switched to another unit", InstrumentRole.LoadCell, new(FaultKind.ChangedUnit)),
@@ -40,7 +41,9 @@ internal sealed record LineTrouble(string Id, string Subject, InstrumentRole Rol
     public bool GivesNoValue => Fault.Kind is FaultKind.BrokenSensor or FaultKind.Silence;
 
     public RigSetup Spoil(RigSetup rig, TimeSpan from) =>
-        rig.With(Role, rig[Role]! with { Faults = [.. Enumerable.Range(0, Strikes).Select(strike => Fault with { At = from + Between * strike })] });
+        rig.With(
+            Role,
+            rig[Role]! with { Faults = [.. Enumerable.Range(0, Strikes).Select(strike => Fault with { At = from + Between * strike })] });
 
     private static Fault Once(FaultKind kind) => new(kind) { Requests = 1 };
 }

@@ -5,7 +5,8 @@ using PlateLoadSim.Ports;
 namespace PlateLoadSim.Certification;
 
 /// <summary>A logger on real ports: our instruments at the far end of its null-modem cables, and one more port for its console.</summary>
-internal sealed class LoggerDevice(string consolePort, LineSettings consoleLine, IReadOnlyDictionary<InstrumentRole, string> ports) : ILoggerTarget
+internal sealed class LoggerDevice(string consolePort, LineSettings consoleLine, IReadOnlyDictionary<InstrumentRole, string> ports)
+    : ILoggerTarget
 {
     public IDevicePort OpenPort(InstrumentRole role, LineSettings settings, IPortListener instrument, TemporaryFolder folder) =>
         DevicePorts.OpenSerial(ports[role], settings, instrument);

@@ -26,7 +26,8 @@ internal sealed class LoggerProgram(TargetCommand command, Transport transport) 
         public void Tell(string line) => process.Tell(line);
 
         public Outcome Breakdown() => process.HasEnded(Exiting)
-            ? process.Flood ?? Outcome.Fail($"It ended with exit code {process.ExitCode}, and gave neither a result nor declared the test invalid.")
+            ? process.Flood
+                ?? Outcome.Fail($"It ended with exit code {process.ExitCode}, and gave neither a result nor declared the test invalid.")
             : Outcome.Fail("It closed its output, and gave neither a result nor declared the test invalid.");
 
         public void Dispose() => process.Dispose();

@@ -12,7 +12,8 @@ internal static class LoggerRigs
         var rig = new RigSetup { Seed = seed }.With(logger.Gauge).With(logger.LoadCell).Ideal();
         return rig with
         {
-            Ground = Varied(Ground.Preset(dice.OneOf("compacted-gravel", "graded-sand", "clayey-gravel", "frost-blanket")), dice.Between(0.9, 1.1)),
+            Ground = Varied(
+                Ground.Preset(dice.OneOf("compacted-gravel", "graded-sand", "clayey-gravel", "frost-blanket")), dice.Between(0.9, 1.1)),
             Gauge = rig.Gauge with { Sensor = rig.Gauge.Sensor with { Offset = Math.Round(dice.Between(0.5, 2), 3) } },
             Pump = logger.DrivesPump ? new InstrumentSetup(Protocol.Named("pump")) : null,
         };
@@ -28,7 +29,8 @@ internal static class LoggerRigs
     /// <summary>The settlement limit comes at about 0.35 MN/m².</summary>
     public static RigSetup OnSoftGround(RigSetup rig, Dice dice) => rig with
     {
-        Ground = new Ground("soft", [new Layer(Stress.FromMegapascals(dice.Between(27, 28.5)), 0.3) { PlasticRatio = 0.6, LoopExponent = 0.85 }]),
+        Ground = new Ground(
+            "soft", [new Layer(Stress.FromMegapascals(dice.Between(27, 28.5)), 0.3) { PlasticRatio = 0.6, LoopExponent = 0.85 }]),
     };
 
     /// <summary>Stiff ground whose grains crush at about 0.3 MN/m², well short of the settlement limit.</summary>

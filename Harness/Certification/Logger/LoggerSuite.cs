@@ -31,7 +31,8 @@ internal sealed class LoggerSuite
         new("readings", "8.1", "Readings on a sound rig", () => Sound.Readings.AsGate()),
         new("results", "8.2", "Ev1 and Ev2 from these readings", () => Given(Sound, test => ReportedValues.OfResult(test, test.Result!.Value))),
         OfDriver(TestRules.PreloadTime, JudgePreloadTime),
-        .. DrivenProcedure.Rules.Select(rule => OfDriver(rule, () => Given(Sound, test => DrivenProcedure.Audit(test, TimeSpan.MaxValue, rule)))),
+        .. DrivenProcedure.Rules.Select(
+            rule => OfDriver(rule, () => Given(Sound, test => DrivenProcedure.Audit(test, TimeSpan.MaxValue, rule)))),
         OfDriver(TestRules.LoadChangeTime, () => Given(Sound, test => JudgeLoadChanges(test, _logger.Speed))),
         OnOtherRig("lever", "8.1", "A contact arm with a fulcrum", LoggerRigs.WithLever) with
         {
@@ -57,7 +58,9 @@ internal sealed class LoggerSuite
             var test = LoggerTrial.Run(_logger, Rig(id, change));
             var outcome = DrivenProcedure.LoadedOn(test) ?? Judge(test, mayGiveUp: test.Readings.Count > 0);
             return _logger.DrivesPump && outcome.Verdict == Verdict.Pass && test.Result is not null
-                && DrivenProcedure.Audit(test, TimeSpan.MaxValue, DrivenProcedure.Rules) is { Verdict: Verdict.Fail } violation ? violation : outcome;
+                && DrivenProcedure.Audit(test, TimeSpan.MaxValue, DrivenProcedure.Rules) is { Verdict: Verdict.Fail } violation
+                    ? violation
+                    : outcome;
         }));
 
     private Outcome JudgeTrouble(LineTrouble trouble)
@@ -78,12 +81,12 @@ internal sealed class LoggerSuite
         return Unfinished(test) ?? (test.Stages.Count > 0 ? DrivenProcedure.OfPreloadTime(test) : ReportedValues.OfReadings(test));
     });
 
-    /// <summary>The jack's own time is exact. Pauses between a logger's commands grow with the clock's speed, and with the machine's load.</summary>
+    /// <summary>The jack's own time is exact. Pauses between commands grow with the clock's speed and the machine's load.</summary>
     private Outcome JudgeLoadChanges(Performance test, double speed)
     {
         var strict = DrivenProcedure.Audit(test, TimeSpan.Zero, TestRules.LoadChangeTime);
-        if (strict.Verdict != Verdict.Fail
-            || DrivenProcedure.Audit(test, _logger.Machine.IsBusy ? TimeSpan.MaxValue : Exchanges * speed, TestRules.LoadChangeTime).Verdict == Verdict.Fail)
+        var excused = _logger.Machine.IsBusy ? TimeSpan.MaxValue : Exchanges * speed;
+        if (strict.Verdict != Verdict.Fail || DrivenProcedure.Audit(test, excused, TestRules.LoadChangeTime).Verdict == Verdict.Fail)
         {
             return strict;
         }
@@ -120,9 +123,10 @@ internal sealed class LoggerSuite
         return (test!, readings);
     }
 
-    private static Outcome Given((Performance Test, Outcome Readings) sound, Func<Performance, Outcome> judge) => sound.Readings.Verdict == Verdict.Pass
-        ? judge(sound.Test)
-        : Outcome.Inconclusive($"This needs a test with true readings. {sound.Readings.Message}");
+    private static Outcome Given((Performance Test, Outcome Readings) sound, Func<Performance, Outcome> judge) =>
+        sound.Readings.Verdict == Verdict.Pass
+            ? judge(sound.Test)
+            : Outcome.Inconclusive($"This needs a test with true readings. {sound.Readings.Message}");
 
     private RigSetup Rig(string id, Func<RigSetup, Dice, RigSetup>? change = null)
     {

@@ -52,7 +52,8 @@ internal sealed class LoggerTrial
         foreach (var instrument in rig.Instruments)
         {
             var name = KebabCase.Of(instrument.Role).Replace('-', '_').ToUpperInvariant();
-            settings[$"{name}_PORT"] = instrument.Attach((line, listener) => setup.Target.OpenPort(instrument.Role, line, listener, folder)).Name;
+            settings[$"{name}_PORT"] = instrument.Attach((line, listener) => setup.Target.OpenPort(instrument.Role, line, listener, folder))
+                .Name;
             settings[$"{name}_PROTOCOL"] = instrument.Setup.Protocol.Name;
         }
 
@@ -118,7 +119,9 @@ internal sealed class LoggerTrial
             var clock = Stopwatch.StartNew();
             while (answer is null && _console.Output.TakeLine(patience - clock.Elapsed) is { } line)
             {
-                answer = PrintedJson.LastWith(Encoding.UTF8.GetBytes(line), [.. members, Invalid]) is { } json && Means(json, members) ? json : null;
+                answer = PrintedJson.LastWith(Encoding.UTF8.GetBytes(line), [.. members, Invalid]) is { } json && Means(json, members)
+                    ? json
+                    : null;
             }
 
             return answer is not null || _console.Output.IsSpent;
@@ -127,7 +130,8 @@ internal sealed class LoggerTrial
         _breakdown = _setup.Machine.Await(HasCome, limit, what) ?? (answer is { } found ? Take(found) : _console.Breakdown());
     }
 
-    private static bool Means(JsonElement json, string[] members) => ReasonIn(json) is not null || members.Any(name => json.TryGetProperty(name, out _));
+    private static bool Means(JsonElement json, string[] members) =>
+        ReasonIn(json) is not null || members.Any(name => json.TryGetProperty(name, out _));
 
     private static string? ReasonIn(JsonElement json) =>
         json.TryGetProperty(Invalid, out var reason) && reason.ValueKind is not (JsonValueKind.Null or JsonValueKind.False)
@@ -152,6 +156,8 @@ internal sealed class LoggerTrial
             _readings.Add(new Reading(Stress.FromMegapascals(stress), Length.FromMillimetres(settlement)));
         }
 
-        return _readings.Count > MostReadings ? Outcome.Fail($"It printed more than {MostReadings} readings. Print one for each stage.") : null;
+        return _readings.Count > MostReadings
+            ? Outcome.Fail($"It printed more than {MostReadings} readings. Print one for each stage.")
+            : null;
     }
 }

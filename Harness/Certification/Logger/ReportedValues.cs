@@ -28,7 +28,9 @@ internal static class ReportedValues
             if (truth is null)
             {
                 var message = $"Reading {i + 1} is {Print(seen)}, but the plate did not carry that stress while the gauge was read.";
-                var expected = test.Diary.Moves.ElementAtOrDefault(i) is { } move ? Invariant($"{move.Target.Megapascals:0.0000} MN/m², by the pump") : null;
+                var expected = test.Diary.Moves.ElementAtOrDefault(i) is { } move
+                    ? Invariant($"{move.Target.Megapascals:0.0000} MN/m², by the pump")
+                    : null;
                 return test.Documented(Outcome.Fail(message) with { Expected = expected, Seen = Print(seen) });
             }
 
@@ -49,11 +51,13 @@ internal static class ReportedValues
     {
         var own = new EvaluatorCase(Plate.Mm300, test.Readings);
         var (fromOwn, fromTruth) = (Moduli.Of(own.Record), Moduli.Of(TrueStage.Record(test.Stages, TimeSpan.MaxValue)));
-        var isRounded = test.Readings.All(reading => Math.Abs(reading.Settlement.Millimetres - Math.Round(reading.Settlement.Millimetres, 2)) < 1e-9)
-            || test.Readings.All(reading => Math.Abs(reading.Stress.Megapascals - Math.Round(reading.Stress.Megapascals, 5)) < 1e-12);
+        var isRounded = test.Readings.All(reading => Math.Round(reading.Stress.Megapascals, 5) == reading.Stress.Megapascals)
+            || test.Readings.All(reading => Math.Round(reading.Settlement.Millimetres, 2) == reading.Settlement.Millimetres);
         var isRight = seen.IsWithin(Moduli.Rounding, fromOwn) || (isRounded && seen.IsWithin(Moduli.Rounding, fromTruth, ResolutionShare));
-        var outcome = isRight ? Outcome.Pass("The result is right.")
-            : test.Documented(Outcome.Fail($"It gives {seen}, but its readings give {fromOwn}. {(fromOwn.Ev2 is null ? "" : Mistake.Explain([(own, seen)]))}".TrimEnd()));
+        var explanation = isRight || fromOwn.Ev2 is null ? "" : $" {Mistake.Explain([(own, seen)])}";
+        var outcome = isRight
+            ? Outcome.Pass("The result is right.")
+            : test.Documented(Outcome.Fail($"It gives {seen}, but its readings give {fromOwn}.{explanation}"));
         return outcome with { Expected = fromOwn.ToString(), Seen = seen.ToString() };
     }
 
@@ -72,5 +76,6 @@ internal static class ReportedValues
 
     private static bool AreNear(Length one, Length other) => (one - other).Abs() <= TrueStage.SettlementTolerance;
 
-    private static string Print(Reading reading) => Invariant($"{reading.Stress.Megapascals:0.0000} MN/m², {reading.Settlement.Millimetres:0.000} mm");
+    private static string Print(Reading reading) =>
+        Invariant($"{reading.Stress.Megapascals:0.0000} MN/m², {reading.Settlement.Millimetres:0.000} mm");
 }

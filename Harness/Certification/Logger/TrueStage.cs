@@ -34,7 +34,8 @@ internal sealed record TrueStage(Truth Truth)
         {
             var reached = time + stage.Pumping + (stage.Pauses > excused ? stage.Pauses - excused : TimeSpan.Zero);
             time = reached + stage.Truth.Time - (stage.Hold?.Start ?? TimeSpan.Zero);
-            readings.Add(stage.Hold is { } hold ? stage.Since(stages[0]) with { Time = time, Hold = hold with { Start = reached } } : stage.Since(stages[0]));
+            var reading = stage.Since(stages[0]);
+            readings.Add(stage.Hold is { } hold ? reading with { Time = time, Hold = hold with { Start = reached } } : reading);
         }
 
         return new TestRecord("truth", Plate.Mm300, readings) { Layer = TestedLayer.Soil };

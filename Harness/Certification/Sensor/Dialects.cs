@@ -42,7 +42,9 @@ internal static class Dialects
     };
 
     private static DriverDialect Aed(Driver driver, DriverOptions options) => new(driver, device =>
-        int.TryParse(device.Ask("NOV?;", CrLf), CultureInfo.InvariantCulture, out var scale) ? options.NominalLoad.Kilonewtons / (scale > 0 ? scale : 1e6) : null)
+        int.TryParse(device.Ask("NOV?;", CrLf), CultureInfo.InvariantCulture, out var scale)
+            ? options.NominalLoad.Kilonewtons / (scale > 0 ? scale : 1e6)
+            : null)
     {
         RequestEnd = ";",
         Wake = device =>
@@ -58,7 +60,14 @@ internal static class Dialects
     {
         RequestEnd = CrLf,
         Wake = device => device.Ask("SI\r\n", CrLf),
-        Refusals = [new(UnknownCommand, "an error", device => device.Ask("XYZ\r\n", CrLf) is not ("ES" or "ET" or "EL") and var reply ? Quoted(reply) : "an error")],
+        Refusals =
+        [
+            new(UnknownCommand, "an error", device => device.Ask("XYZ\r\n", CrLf) switch
+            {
+                "ES" or "ET" or "EL" => "an error",
+                var reply => Quoted(reply),
+            }),
+        ],
     };
 
     private static TextDialect Mark10() => new("?C\r", CrLf, $" *{Number} (?<unit>[a-zA-Z]+)", @"\*11|\*22", ForceUnit)
@@ -72,21 +81,28 @@ internal static class Dialects
         var exchange = new CheckedExchange(address, isHighByteFirst: false);
         byte[] request = [3, 0, 7, 0, 2];
         var whole = exchange.Sealed([(byte)address, .. request]);
-        return new DriverDialect(driver, device => exchange.Ask(device, 3, [0, 13, 0, 1], replyLength: 3).Data is [2, var unit, var division] ? Division(unit, division) : null)
+        double? Step(Conversation device) =>
+            exchange.Ask(device, 3, [0, 13, 0, 1], replyLength: 3).Data is [2, var unit, var division] ? Division(unit, division) : null;
+        return new DriverDialect(driver, Step)
         {
             Refusals =
             [
                 Excepted("An unknown function", 1, device => exchange.Ask(device, 1, [0, 0, 0, 1], replyLength: 2)),
                 Excepted("A register that does not exist", 2, device => exchange.Ask(device, 3, [0x70, 0, 0, 1], replyLength: 3)),
             ],
-            Ignored = [("A request with a wrong CRC", [.. whole[..^1], (byte)~whole[^1]]), ("A request to another address", exchange.Sealed([(byte)(address % 247 + 1), .. request]))],
+            Ignored =
+            [
+                ("A request with a wrong CRC", [.. whole[..^1], (byte)~whole[^1]]),
+                ("A request to another address", exchange.Sealed([(byte)(address % 247 + 1), .. request])),
+            ],
         };
     }
 
     private static DriverDialect Keller(Driver driver, int address) => new(driver, _ => null)
     {
         Wake = driver.Prepare,
-        Refusals = [Excepted("An unknown function", 1, device => new CheckedExchange(address, isHighByteFirst: true).Ask(device, 120, [], replyLength: 1))],
+        Refusals = [Excepted("An unknown function", 1, device =>
+            new CheckedExchange(address, isHighByteFirst: true).Ask(device, 120, [], replyLength: 1))],
     };
 
     private static DriverDialect Declared(Declaration declared)
@@ -98,7 +114,9 @@ internal static class Dialects
             RequestEnd = declared.RequestEnd,
             Streams = driver.Streams,
             Wake = driver.Prepare,
-            Refusals = !driver.Streams && declared.Errors.UnknownCommand is { } refusal ? [Refused(UnknownCommand, $"~?~{declared.RequestEnd}", refusal, declared.ReplyEnd)] : [],
+            Refusals = !driver.Streams && declared.Errors.UnknownCommand is { } refusal
+                ? [Refused(UnknownCommand, $"~?~{declared.RequestEnd}", refusal, declared.ReplyEnd)]
+                : [],
         };
     }
 

@@ -44,7 +44,8 @@ internal sealed class SensorSuite
             new("resolution", isGauge ? "5.6" : "5.5", "Resolution", () => OnLine(JudgeResolution)) { WhyOmitted = ofPressure },
             new("annex-a", isGauge ? "A.4.2" : "A.4.1", "Calibration", JudgeCalibration)
             {
-                WhyOmitted = ofPressure ?? (_target.Calibrate is not null ? null : $"Give {(isGauge ? "--gauge-blocks" : "--reference-port")} to calibrate."),
+                WhyOmitted = ofPressure
+                    ?? (_target.Calibrate is not null ? null : $"Give {(isGauge ? "--gauge-blocks" : "--reference-port")} to calibrate."),
             },
             OfProtocol("garbage", "Recovery after garbage", JudgeRecovery),
         ];
@@ -163,7 +164,8 @@ internal sealed class SensorSuite
             device.Send(frame);
 
             // A converter that echoes is no device that answers.
-            if (line.Listen(_target.ReplyWithin) is [_, ..] start && (byte[])[.. start, .. line.Listen(Quiet)] is var reply && !frame.AsSpan().StartsWith(reply))
+            if (line.Listen(_target.ReplyWithin) is [_, ..] start && (byte[])[.. start, .. line.Listen(Quiet)] is var reply
+                && !frame.AsSpan().StartsWith(reply))
             {
                 return Outcome.Fail($"{what} is answered.") with { Expected = "silence", Seen = Ports.ByteText.Format(reply) };
             }
@@ -181,7 +183,8 @@ internal sealed class SensorSuite
             _dialect.Read(device);
         }
 
-        var (expected, seen) = (Invariant($"at most {_target.ReplyWithin.TotalMilliseconds:0} ms"), Invariant($"{line.Slowest.TotalMilliseconds:0} ms"));
+        var (expected, seen) =
+            (Invariant($"at most {_target.ReplyWithin.TotalMilliseconds:0} ms"), Invariant($"{line.Slowest.TotalMilliseconds:0} ms"));
         var outcome = line.Slowest <= _target.ReplyWithin
             ? Outcome.Pass($"The slowest of {Samples} replies took {seen}.")
             : Outcome.Fail($"A reply took {seen}; required: {expected} (--reply-within).") with { MayBeStarvation = true };
@@ -199,11 +202,8 @@ internal sealed class SensorSuite
         }
 
         var (expected, seen) = (Invariant($"at most {limit:0.####} {unit}"), Invariant($"{step:0.########} {unit}"));
-        return new Outcome(Compare.AtMost(step, limit) ? Verdict.Pass : Verdict.Fail, $"Its last digit is {seen}; required for {reason}: {expected}.")
-        {
-            Expected = expected,
-            Seen = seen,
-        };
+        var verdict = Compare.AtMost(step, limit) ? Verdict.Pass : Verdict.Fail;
+        return new Outcome(verdict, $"Its last digit is {seen}; required for {reason}: {expected}.") { Expected = expected, Seen = seen };
     }
 
     private Outcome JudgeCalibration()
@@ -218,13 +218,15 @@ internal sealed class SensorSuite
         var dice = new Dice(_seed, "garbage");
         foreach (var length in new[] { (int)dice.Between(3, 8), (int)dice.Between(280, 320) })
         {
-            byte[] garbage = [.. Enumerable.Range(0, length).Select(_ => dice.OneOf<byte>(Noise)), .. Encoding.Latin1.GetBytes(_dialect.RequestEnd ?? "")];
+            byte[] garbage =
+                [.. Enumerable.Range(0, length).Select(_ => dice.OneOf<byte>(Noise)), .. Encoding.Latin1.GetBytes(_dialect.RequestEnd ?? "")];
             device.Send(garbage);
             Thread.Sleep((_target.Options.Line ?? _target.Kind.Line).ByteTime * garbage.Length + Quiet);
-            if (Enumerable.Range(0, RequestsToRecover).Select(_ => Trouble(device)).TakeWhile(trouble => trouble is not null).ToList() is { Count: RequestsToRecover } all)
+            var troubles = Enumerable.Range(0, RequestsToRecover).Select(_ => Trouble(device)).TakeWhile(each => each is not null).ToList();
+            if (troubles is { Count: RequestsToRecover } and [.., { } last])
             {
-                var failure = Outcome.Fail($"After {length} bytes of garbage and {RequestsToRecover} requests, it still {all[^1]!.Message}.");
-                return failure with { MayBeStarvation = all[^1]!.IsTimeout && _target.Machine.IsBusy };
+                var failure = Outcome.Fail($"After {length} bytes of garbage and {RequestsToRecover} requests, it still {last.Message}.");
+                return failure with { MayBeStarvation = last.IsTimeout && _target.Machine.IsBusy };
             }
         }
 

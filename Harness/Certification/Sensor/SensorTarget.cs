@@ -32,5 +32,6 @@ internal sealed record SensorTarget(DriverKind Kind, Func<LineSettings, IConnect
     public static SensorTarget Speaking(string protocol, Func<LineSettings, IConnection> connect) =>
         DriverKind.Named(protocol) is { Role: not InstrumentRole.Pump } kind
             ? new SensorTarget(kind, connect) { Declaration = Rig.Protocol.Named(protocol).Declaration }
-            : throw new Files.InputException(protocol, null, "this is no sensor. Name the protocol of a gauge, a load cell or a pressure transmitter.");
+            : throw new Files.InputException(
+                protocol, null, "this is no sensor. Name the protocol of a gauge, a load cell or a pressure transmitter.");
 }

@@ -19,7 +19,9 @@ internal sealed class TextDialect(string request, string replyEnd, string readin
             throw new NotMeasuringException($"answered \"{reply}\"");
         }
 
-        var fields = Regex.Match(reply, $@"\A{reading}\z") is { Success: true } match ? match.Groups : throw BadReplyException.Garbled(reply + replyEnd);
+        var fields = Regex.Match(reply, $@"\A{reading}\z") is { Success: true } match
+            ? match.Groups
+            : throw BadReplyException.Garbled(reply + replyEnd);
         return sizeOf(fields["unit"].Value, fields["decimals"].Length) / Math.Pow(10, fields["decimals"].Length);
     }
 }

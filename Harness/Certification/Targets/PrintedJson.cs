@@ -15,8 +15,8 @@ internal static class PrintedJson
         text = text[Math.Max(0, text.Length - MostBytes)..];
         while (text.IndexOf((byte)'{') is >= 0 and var start)
         {
-            var (value, length) = ObjectAt(text[start..]);
-            found = value is { } candidate && members.Any(name => candidate.TryGetProperty(name, out _)) ? value : found;
+            var (value, length) = ObjectAt(text[start..], members);
+            found = value ?? found;
             text = text[(start + length)..];
         }
 
@@ -28,14 +28,23 @@ internal static class PrintedJson
         answer is { } json && json.TryGetProperty(name, out var member) && member.ValueKind == JsonValueKind.Number
             && member.TryGetDouble(out var value) && double.IsFinite(value) ? value : null;
 
-    private static (JsonElement? Value, int Length) ObjectAt(ReadOnlySpan<byte> text)
+    private static (JsonElement? Value, int Length) ObjectAt(ReadOnlySpan<byte> text, string[] members)
     {
+        if (text[1..].TrimStart(" \t\r\n"u8) is not [(byte)'"', ..])
+        {
+            return (null, 1);
+        }
+
         try
         {
             var reader = new Utf8JsonReader(text);
-            return text[1..].TrimStart(" \t\r\n"u8) is [(byte)'"', ..] ? (JsonElement.ParseValue(ref reader), (int)reader.BytesConsumed) : (null, 1);
+            var value = JsonElement.ParseValue(ref reader);
+
+            // A name that is no Unicode throws only when it is read.
+            string[] names = [.. value.EnumerateObject().Select(member => member.Name)];
+            return (names.Intersect(members).Any() ? value : null, (int)reader.BytesConsumed);
         }
-        catch (JsonException)
+        catch (Exception e) when (e is JsonException or InvalidOperationException)
         {
             return (null, 1);
         }

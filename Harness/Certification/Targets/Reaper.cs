@@ -85,7 +85,9 @@ internal static partial class Reaper
         {
             // As in "17 (any name) S 16 ...".
             var stat = File.ReadAllText(Invariant($"/proc/{id}/stat"));
-            return stat[(stat.LastIndexOf(')') + 1)..].Split(' ') is [_, _, var parent, ..] ? int.Parse(parent, CultureInfo.InvariantCulture) : null;
+            return stat[(stat.LastIndexOf(')') + 1)..].Split(' ') is [_, _, var parent, ..]
+                ? int.Parse(parent, CultureInfo.InvariantCulture)
+                : null;
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {

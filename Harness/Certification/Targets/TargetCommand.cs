@@ -37,7 +37,8 @@ internal sealed class TargetCommand
 
         // Windows would hand a batch file to its shell.
         return OperatingSystem.IsWindows()
-            ? paths.Select(path => path.EndsWith(".exe", StringComparison.OrdinalIgnoreCase) ? path : $"{path}.exe").FirstOrDefault(File.Exists)
+            ? paths.Select(path => path.EndsWith(".exe", StringComparison.OrdinalIgnoreCase) ? path : $"{path}.exe")
+                .FirstOrDefault(File.Exists)
             : paths.FirstOrDefault(IsExecutable);
     }
 
@@ -49,5 +50,6 @@ internal sealed class TargetCommand
 
     public override string ToString() => Typed(Words);
 
-    private static bool IsExecutable(string path) => !OperatingSystem.IsWindows() && HashedFile.IsPlain(path) && (File.GetUnixFileMode(path) & Executable) != 0;
+    private static bool IsExecutable(string path) =>
+        !OperatingSystem.IsWindows() && HashedFile.IsPlain(path) && (File.GetUnixFileMode(path) & Executable) != 0;
 }

@@ -28,7 +28,8 @@ internal sealed class TargetProcess : IDisposable
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         };
-        start.Environment.Keys.Where(name => name.StartsWith(OurVariables, StringComparison.Ordinal)).ToList().ForEach(name => start.Environment.Remove(name));
+        start.Environment.Keys.Where(name => name.StartsWith(OurVariables, StringComparison.Ordinal))
+            .ToList().ForEach(name => start.Environment.Remove(name));
         foreach (var (name, value) in environment)
         {
             start.Environment[OurVariables + name] = value;
@@ -55,10 +56,11 @@ internal sealed class TargetProcess : IDisposable
     public Outcome? Flood => Output.IsFlooded || _errors.IsFlooded ? Capture.Flood : null;
 
     /// <summary>The end of what it has printed.</summary>
-    public string Printed => string.Join('\n', new (string Name, string Text)[] { ("Standard output", Output.Tail), ("Standard error", _errors.Tail) }
-        .Where(stream => stream.Text.Length > 0)
-        .Select(stream => $"{stream.Name}:\n{stream.Text}")
-        .DefaultIfEmpty("It printed nothing."));
+    public string Printed =>
+        string.Join('\n', new (string Name, string Text)[] { ("Standard output", Output.Tail), ("Standard error", _errors.Tail) }
+            .Where(stream => stream.Text.Length > 0)
+            .Select(stream => $"{stream.Name}:\n{stream.Text}")
+            .DefaultIfEmpty("It printed nothing."));
 
     public bool HasEnded(TimeSpan patience) => _watcher.Join(patience);
 

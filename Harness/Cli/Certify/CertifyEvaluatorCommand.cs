@@ -37,6 +37,7 @@ internal sealed class CertifyEvaluatorCommand
         var command = new TargetCommand(line.GetRequiredValue(_words));
         var timeout = _timeout.In(line) is { } seconds ? TimeSpan.FromSeconds(seconds) : EvaluatorProgram.DefaultTimeout;
         var program = new EvaluatorProgram(command, timeout, Machine.This);
-        return _certify.Certify(line, seed => EvaluatorSuite.For(program.Ask, seed, line.GetValue(_withKs)), command.ToString(), command.Files);
+        return _certify.Certify(
+            line, seed => EvaluatorSuite.For(program.Ask, seed, line.GetValue(_withKs)), command.ToString(), command.Files);
     }
 }

@@ -18,10 +18,13 @@ internal sealed class CertifyLoggerCommand
     };
 
     private readonly Option<string> _gauge = Text("--gauge", "PROTOCOL", "mitutoyo, sylvac or an instrument file. Default: mitutoyo.");
-    private readonly Option<string> _loadCell = Text("--load-cell", "PROTOCOL", "modbus, hbm-aed, mt-sics, mark10 or an instrument file. Default: modbus.");
-    private readonly Option<bool> _drivesPump = new("--drives-pump") { Description = "The logger drives the pump, and its procedure is judged." };
+    private readonly Option<string> _loadCell =
+        Text("--load-cell", "PROTOCOL", "modbus, hbm-aed, mt-sics, mark10 or an instrument file. Default: modbus.");
+    private readonly Option<bool> _drivesPump =
+        new("--drives-pump") { Description = "The logger drives the pump, and its procedure is judged." };
     private readonly Option<bool> _noLever = new("--no-lever") { Description = "The logger is made for arms without a lever only." };
-    private readonly NumberOption _speed = new("--speed", "X", 1, 10_000, "The clock's speed while the logger drives. Default: 1000; 1 for a device.");
+    private readonly NumberOption _speed =
+        new("--speed", "X", 1, 10_000, "The clock's speed while the logger drives. Default: 1000; 1 for a device.");
     private readonly NumberOption _timeout = new("--timeout", "SECONDS", 0.1, 3600, "How long it may take over an answer. Default: 20.");
     private readonly Option<string> _transport = Text("--transport", "pty|com0com|tcp|rfc2217", "What carries the bytes. Default: pty.");
     private readonly Option<string> _consolePort = Text("--console-port", "PORT", "For a device: the port of its console, at 115200 8N1.");
@@ -38,7 +41,8 @@ internal sealed class CertifyLoggerCommand
     {
         command.Add(_words);
         _transport.AcceptOnlyFromAmong(_transport.HelpName!.Split('|'));
-        Array.ForEach<Option>([_gauge, _loadCell, _drivesPump, _noLever, _speed, _timeout, _transport, _consolePort, .. _ports.Values], command.Add);
+        Array.ForEach<Option>(
+            [_gauge, _loadCell, _drivesPump, _noLever, _speed, _timeout, _transport, _consolePort, .. _ports.Values], command.Add);
         _certify = new CertifyOptions(command);
     }
 
@@ -52,7 +56,8 @@ internal sealed class CertifyLoggerCommand
             "certify logger --console-port /dev/ttyUSB0 --gauge-port /dev/ttyUSB1 --load-cell-port /dev/ttyUSB2");
     }
 
-    private static Option<string> Text(string name, string value, string description) => new(name) { Description = description, HelpName = value };
+    private static Option<string> Text(string name, string value, string description) =>
+        new(name) { Description = description, HelpName = value };
 
     private ExitCode Certify(ParseResult line)
     {
@@ -69,7 +74,8 @@ internal sealed class CertifyLoggerCommand
             LoadCell = line.GetValue(_loadCell) is { } loadCell ? Protocol.Named(loadCell, InstrumentRole.LoadCell) : logger.LoadCell,
             Timeout = _timeout.In(line) is { } seconds ? TimeSpan.FromSeconds(seconds) : logger.Timeout,
         };
-        return _certify.Certify(line, seed => LoggerSuite.For(logger, seed), command?.ToString() ?? line.GetValue(_consolePort)!, command?.Files ?? []);
+        return _certify.Certify(
+            line, seed => LoggerSuite.For(logger, seed), command?.ToString() ?? line.GetValue(_consolePort)!, command?.Files ?? []);
     }
 
     private LoggerProgram Program(ParseResult line, TargetCommand command) =>
@@ -83,7 +89,8 @@ internal sealed class CertifyLoggerCommand
     private LoggerDevice Device(ParseResult line)
     {
         var console = line.GetValue(_consolePort)
-            ?? throw new InputException("certify logger", null, $"there is nothing to judge. Give a command after --, or a device's {_consolePort.Name}.");
+            ?? throw new InputException(
+                "certify logger", null, $"there is nothing to judge. Give a command after --, or a device's {_consolePort.Name}.");
         var needed = _ports.Where(port => port.Key != InstrumentRole.Pump || line.GetValue(_drivesPump));
         return new LoggerDevice(console, new LineSettings(ConsoleBaud), needed.ToDictionary(
             port => port.Key,

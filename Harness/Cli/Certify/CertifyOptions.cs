@@ -13,8 +13,10 @@ internal sealed class CertifyOptions
 {
     private readonly Option<long?> _seed = new("--seed") { Description = "The same seed gives the same cases. Default: 1.", HelpName = "N" };
     private readonly Option<string[]> _only = new("--only") { Description = "Run only this check. May be repeated.", HelpName = "CHECK" };
-    private readonly Option<string> _name = new("--name") { Description = "The target's name and version, for the report.", HelpName = "TEXT" };
-    private readonly Option<string[]> _firmware = new("--firmware") { Description = "A file whose hash goes into the report. May be repeated.", HelpName = "FILE" };
+    private readonly Option<string> _name =
+        new("--name") { Description = "The target's name and version, for the report.", HelpName = "TEXT" };
+    private readonly Option<string[]> _firmware =
+        new("--firmware") { Description = "A file whose hash goes into the report. May be repeated.", HelpName = "FILE" };
     private readonly OutputOptions _output;
     private readonly LetterheadOptions _letterhead;
 
@@ -31,12 +33,14 @@ internal sealed class CertifyOptions
     /// <param name="files">The target's own files, as far as the command shows them.</param>
     public ExitCode Certify(ParseResult line, Func<long, Suite> suiteFor, string reachedBy, IEnumerable<string> files)
     {
-        var identity = new Identity(line.GetValue(_name), reachedBy, [.. files.Concat(line.GetValue(_firmware) ?? []).Distinct().Select(HashedFile.Of)]);
+        var identity = new Identity(
+            line.GetValue(_name), reachedBy, [.. files.Concat(line.GetValue(_firmware) ?? []).Distinct().Select(HashedFile.Of)]);
         var folder = _output.FolderOrNew(line, identity.Files.Select(file => file.Path));
         var (writer, wantsJson) = (folder is null ? null : _letterhead.WriterFor(line, folder), _output.WantsJson(line));
 
         var assessment = suiteFor(line.GetValue(_seed) ?? 1).Run(line.GetValue(_only) ?? [], result => Show(result, wantsJson));
-        string Repeat(string id) => Typed(line, [_only.Name, id, _seed.Name, FormattableString.Invariant($"{assessment.Suite.Seed}")], _only, _seed);
+        string Repeat(string id) =>
+            Typed(line, [_only.Name, id, _seed.Name, FormattableString.Invariant($"{assessment.Suite.Seed}")], _only, _seed);
         if (wantsJson)
         {
             Terminal.Json(json => AssessmentJson.Write(json, assessment, identity, Repeat));
@@ -48,7 +52,8 @@ internal sealed class CertifyOptions
 
         if (writer is not null)
         {
-            writer.Write("verdict.json", stream => JsonWriting.Document(stream, json => AssessmentJson.Write(json, assessment, identity, Repeat)));
+            writer.Write(
+                "verdict.json", stream => JsonWriting.Document(stream, json => AssessmentJson.Write(json, assessment, identity, Repeat)));
             Save(writer, Sheet(assessment, identity, Typed(line, []), Repeat));
         }
 
@@ -61,7 +66,8 @@ internal sealed class CertifyOptions
         string[] dropped = ["--out", .. replaced.Select(option => option.Name)];
         var tokens = line.Tokens.SkipWhile(token => token.Type == TokenType.Command).ToList();
         bool IsOption(Token? token, params string[] names) => token?.Type == TokenType.Option && names.Contains(token.Value);
-        var kept = tokens.Where((token, i) => !IsOption(token, [.. dropped, "--json"]) && !IsOption(tokens.ElementAtOrDefault(i - 1), dropped));
+        var kept = tokens.Where(
+            (token, i) => !IsOption(token, [.. dropped, "--json"]) && !IsOption(tokens.ElementAtOrDefault(i - 1), dropped));
         return TargetCommand.Typed(["plateload", "certify", line.CommandResult.Command.Name, .. added, .. kept.Select(token => token.Value)]);
     }
 
@@ -80,14 +86,17 @@ internal sealed class CertifyOptions
 
     private static void Conclude(Assessment assessment, Func<string, string> repeat)
     {
-        if (assessment.Results.FirstOrDefault(result => result.Outcome.Verdict == assessment.Verdict && assessment.Verdict != Verdict.Pass) is { } first)
+        if (assessment.Results.FirstOrDefault(result => result.Outcome.Verdict == assessment.Verdict && assessment.Verdict != Verdict.Pass)
+            is { } first)
         {
-            Console.Out.WriteLine(Terminal.Printable($"\n{first.Outcome.Evidence}\nRepeat it: {repeat(first.Criterion.Id)}\n".Replace("\n\n", "\n")));
+            Console.Out.WriteLine(
+                Terminal.Printable($"\n{first.Outcome.Evidence}\nRepeat it: {repeat(first.Criterion.Id)}\n".Replace("\n\n", "\n")));
         }
 
         foreach (var group in assessment.NotChecked.GroupBy(omitted => omitted.WhyOmitted))
         {
-            Terminal.Out.MarkupLineInterpolated($"[grey]Not checked: {string.Join(", ", group.Select(omitted => omitted.Id))}. {group.Key}[/]");
+            Terminal.Out.MarkupLineInterpolated(
+                $"[grey]Not checked: {string.Join(", ", group.Select(omitted => omitted.Id))}. {group.Key}[/]");
         }
 
         VerdictView.Print(assessment.Verdict);

@@ -10,7 +10,8 @@ namespace PlateLoadSim.Cli;
 
 internal sealed class CertifySensorCommand
 {
-    private readonly Option<string> _port = new("--port") { Description = "A serial port, HOST:PORT or rfc2217://HOST:PORT.", HelpName = "PORT", Required = true };
+    private readonly Option<string> _port =
+        new("--port") { Description = "A serial port, HOST:PORT or rfc2217://HOST:PORT.", HelpName = "PORT", Required = true };
     private readonly Option<string> _protocol = new("--protocol")
     {
         Description = "mitutoyo, sylvac, hbm-aed, modbus, mt-sics, mark10, keller or an instrument file.",
@@ -18,17 +19,24 @@ internal sealed class CertifySensorCommand
         Required = true,
     };
 
-    private readonly Option<int?> _address = new("--address") { Description = "Its address or channel. Default: the factory's.", HelpName = "N" };
+    private readonly Option<int?> _address =
+        new("--address") { Description = "Its address or channel. Default: the factory's.", HelpName = "N" };
     private readonly NumberOption _baud = new("--baud", "RATE", 50, 4_000_000, "Its baud rate. Default: the factory's.");
     private readonly Option<string> _plate = new("--plate") { Description = "The plate with which it is used. Default: 300." };
-    private readonly NumberOption _lever = new("--lever", "RATIO", Bounds.SmallestLever, Bounds.LargestLever, "hP/hM of a contact arm with a fulcrum.");
+    private readonly NumberOption _lever =
+        new("--lever", "RATIO", Bounds.SmallestLever, Bounds.LargestLever, "hP/hM of a contact arm with a fulcrum.");
     private readonly NumberOption _range = new("--range", "KN", 0.1, 5000, "The nominal load of an hbm-aed load cell. Default: 100.");
-    private readonly NumberOption _replyWithin = new("--reply-within", "SECONDS", 0.001, 60, "The longest time to reply that passes. Default: 0.5.");
-    private readonly Option<bool> _gaugeBlocks = new("--gauge-blocks") { Description = "Calibrate a gauge to Annex A, with a person placing the blocks." };
-    private readonly Option<string> _referencePort = new("--reference-port") { Description = "Calibrate a load cell to Annex A against the gauge here.", HelpName = "PORT" };
-    private readonly Option<string> _reference = new("--reference") { Description = "The reference gauge's protocol. Default: the load cell's.", HelpName = "NAME" };
+    private readonly NumberOption _replyWithin =
+        new("--reply-within", "SECONDS", 0.001, 60, "The longest time to reply that passes. Default: 0.5.");
+    private readonly Option<bool> _gaugeBlocks =
+        new("--gauge-blocks") { Description = "Calibrate a gauge to Annex A, with a person placing the blocks." };
+    private readonly Option<string> _referencePort =
+        new("--reference-port") { Description = "Calibrate a load cell to Annex A against the gauge here.", HelpName = "PORT" };
+    private readonly Option<string> _reference =
+        new("--reference") { Description = "The reference gauge's protocol. Default: the load cell's.", HelpName = "NAME" };
     private readonly NumberOption _referenceRange = new("--reference-range", "KN", 0.1, 5000, "Its nominal load. Default: the load cell's.");
-    private readonly NumberOption _temperature = new("--temperature", "C", Bounds.ColdestCelsius, Bounds.HottestCelsius, "The ambient temperature, for Annex A.");
+    private readonly NumberOption _temperature =
+        new("--temperature", "C", Bounds.ColdestCelsius, Bounds.HottestCelsius, "The ambient temperature, for Annex A.");
     private readonly CertifyOptions _certify;
 
     private CertifySensorCommand(Command command)
@@ -63,11 +71,14 @@ internal sealed class CertifySensorCommand
                 Timeout = replyWithin * 2 > sensor.Options.Timeout ? replyWithin * 2 : sensor.Options.Timeout,
             },
             ReplyWithin = replyWithin,
-            Plate = line.GetValue(_plate) is { } size ? Plate.FromMillimetres(int.Parse(size, System.Globalization.CultureInfo.InvariantCulture)) : sensor.Plate,
+            Plate = line.GetValue(_plate) is { } size
+                ? Plate.FromMillimetres(int.Parse(size, System.Globalization.CultureInfo.InvariantCulture))
+                : sensor.Plate,
             Arm = TestSetup.ArmFor(_lever.In(line)) ?? sensor.Arm,
         };
         sensor = sensor with { Calibrate = AnnexA(line, sensor) };
-        return _certify.Certify(line, seed => SensorSuite.For(sensor, seed), $"{sensor.Kind.Name} on {port}", File.Exists(protocol) ? [protocol] : []);
+        return _certify.Certify(
+            line, seed => SensorSuite.For(sensor, seed), $"{sensor.Kind.Name} on {port}", File.Exists(protocol) ? [protocol] : []);
     }
 
     private Func<CalibrationRecord>? AnnexA(ParseResult line, SensorTarget sensor)
@@ -78,15 +89,20 @@ internal sealed class CertifySensorCommand
             return null;
         }
 
-        if ((hasBlocks && sensor.Kind.Role != InstrumentRole.Gauge) || (referencePort is not null && sensor.Kind.Role != InstrumentRole.LoadCell))
+        if ((hasBlocks && sensor.Kind.Role != InstrumentRole.Gauge)
+            || (referencePort is not null && sensor.Kind.Role != InstrumentRole.LoadCell))
         {
-            throw new InputException(_protocol.Name, null, $"a gauge takes {_gaugeBlocks.Name}, and a load cell {_referencePort.Name}. Leave out the other.");
+            throw new InputException(
+                _protocol.Name, null, $"a gauge takes {_gaugeBlocks.Name}, and a load cell {_referencePort.Name}. Leave out the other.");
         }
 
         var temperature = Temperature.FromCelsius(
             _temperature.In(line) ?? throw new InputException(_temperature.Name, null, "Annex A needs the ambient temperature. Add it."));
         var referenceKind = line.GetValue(_reference) is { } name ? DriverKind.Named(name, InstrumentRole.LoadCell) : sensor.Kind;
-        var referenceOptions = new DriverOptions { NominalLoad = _referenceRange.In(line) is { } range ? Force.FromKilonewtons(range) : sensor.Options.NominalLoad };
+        var referenceOptions = new DriverOptions
+        {
+            NominalLoad = _referenceRange.In(line) is { } range ? Force.FromKilonewtons(range) : sensor.Options.NominalLoad,
+        };
         var bench = new CalibrationBench(sensor.Plate, new PromptedTechnician(speed: 1));
         return () =>
         {

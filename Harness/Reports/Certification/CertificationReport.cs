@@ -19,7 +19,9 @@ internal static class CertificationReport
             new Headlines([.. Enum.GetValues<Verdict>().Select(verdict => Count(sheet, verdict))]),
             new Heading(new Phrase("What was judged", "Prüfgegenstand")),
             Target(sheet),
-            .. sheet.Files.Count == 0 ? Array.Empty<Block>() : [new Listing(string.Join('\n', sheet.Files.Select(file => $"{file.Path}\nSHA-256 {file.Sha256}")))],
+            .. sheet.Files.Count == 0
+                ? Array.Empty<Block>()
+                : [new Listing(string.Join('\n', sheet.Files.Select(file => $"{file.Path}\nSHA-256 {file.Sha256}")))],
             new Heading(new Phrase("Checks", "Prüfungen")),
             Table(sheet.Checks),
             .. NotChecked(sheet),
@@ -92,9 +94,12 @@ internal static class CertificationReport
         new Heading($"{judged.Subject} ({judged.Check.Id})"),
         Outcomes.Of([judged.Check]),
         .. Captioned(new Phrase("Around the failure", "Umfeld des Fehlers"), judged.Evidence),
-        .. Captioned(Phrase.Of($"The smallest failing case, {judged.Check.Id}.csv", $"Der kleinste Fehlerfall, {judged.Check.Id}.csv"), judged.FailingCase),
+        .. Captioned(
+            Phrase.Of($"The smallest failing case, {judged.Check.Id}.csv", $"Der kleinste Fehlerfall, {judged.Check.Id}.csv"),
+            judged.FailingCase),
         .. Captioned(new Phrase("To repeat it", "Wiederholung"), judged.Repeat),
     ];
 
-    private static Block[] Captioned(Phrase caption, string? text) => text is null ? [] : [new Heading(caption, Level: 2), new Listing(text.TrimEnd())];
+    private static Block[] Captioned(Phrase caption, string? text) =>
+        text is null ? [] : [new Heading(caption, Level: 2), new Listing(text.TrimEnd())];
 }

@@ -11,11 +11,13 @@ internal static class JUnitXml
     public static string Of(CertificationSheet sheet)
     {
         var suite = $"plateload.certify.{sheet.Kind}";
-        XElement Case(string id, XElement? trouble) => new("testcase", new XAttribute("classname", suite), new XAttribute("name", id), trouble);
+        XElement Case(string id, XElement? trouble) => new(
+            "testcase", new XAttribute("classname", suite), new XAttribute("name", id), trouble);
         XElement[] cases =
         [
             .. sheet.Checks.Select(judged => Case(judged.Check.Id, Trouble(judged))),
-            .. sheet.NotChecked.Select(omitted => Case(omitted.Id, new XElement("skipped", new XAttribute("message", $"Not checked. {omitted.Reason}")))),
+            .. sheet.NotChecked.Select(
+                omitted => Case(omitted.Id, new XElement("skipped", new XAttribute("message", $"Not checked. {omitted.Reason}")))),
         ];
         XAttribute[] Totals() =>
         [
@@ -25,7 +27,8 @@ internal static class JUnitXml
             new("errors", cases.Elements("error").Count()),
             new("skipped", cases.Elements("skipped").Count()),
         ];
-        var root = new XElement("testsuites", Totals(), new XElement("testsuite", Totals(), new XElement("properties", Properties(sheet)), cases));
+        var root = new XElement(
+            "testsuites", Totals(), new XElement("testsuite", Totals(), new XElement("properties", Properties(sheet)), cases));
         return $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{root.ToString().ReplaceLineEndings("\n")}\n";
     }
 
@@ -38,7 +41,8 @@ internal static class JUnitXml
             ("target", sheet.ReachedBy),
             .. sheet.Files.Select(file => ($"sha256 {file.Path}", file.Sha256)),
         ];
-        return properties.Select(property => new XElement("property", new XAttribute("name", Legal(property.Name)), new XAttribute("value", Legal(property.Value))));
+        return properties.Select(property =>
+            new XElement("property", new XAttribute("name", Legal(property.Name)), new XAttribute("value", Legal(property.Value))));
     }
 
     private static XElement? Trouble(JudgedCheck judged)
@@ -53,10 +57,14 @@ internal static class JUnitXml
         string?[] details = [$"{judged.Subject} ({judged.Check.Clause})", judged.Evidence, judged.FailingCase, $"Repeat: {judged.Repeat}"];
         return name is null
             ? null
-            : new XElement(name, new XAttribute("message", Legal(prefix + judged.Check.Message.English)), Legal(string.Join('\n', details.OfType<string>())));
+            : new XElement(
+                name,
+                new XAttribute("message", Legal(prefix + judged.Check.Message.English)),
+                Legal(string.Join('\n', details.OfType<string>())));
     }
 
     /// <summary>XML has no way to write most control characters.</summary>
     private static string Legal(string text) =>
-        string.Concat(text.EnumerateRunes().Select(letter => !letter.IsBmp || XmlConvert.IsXmlChar((char)letter.Value) ? letter : Rune.ReplacementChar));
+        string.Concat(text.EnumerateRunes().Select(letter =>
+            !letter.IsBmp || XmlConvert.IsXmlChar((char)letter.Value) ? letter : Rune.ReplacementChar));
 }

@@ -23,8 +23,10 @@ internal sealed class CertifyBenchmark : IBenchmark
         folder.Delete(recursive: true);
 
         var ratio = evaluator[0].Seconds / (Cases * evaluator[1].Seconds);
-        yield return new Figure("`certify evaluator --with-ks`", $"{evaluator[0]}; {ratio:0.0} times its {Cases} runs of the example alone", "20 s");
+        yield return new Figure(
+            "`certify evaluator --with-ks`", $"{evaluator[0]}; {ratio:0.0} times its {Cases} runs of the example alone", "20 s");
         yield return new Figure("`certify logger`", $"{reading}", "120 s");
-        yield return new Figure("`certify logger --drives-pump`", $"{driving}; {driving.Seconds / reading.Seconds:0.0} times without the pump", "120 s");
+        yield return new Figure(
+            "`certify logger --drives-pump`", $"{driving}; {driving.Seconds / reading.Seconds:0.0} times without the pump", "120 s");
     }
 }

@@ -18,7 +18,9 @@ internal sealed class CertifyTests
         var run = Tool.Run("certify", "evaluator", "--json", "--seed", "7", "--name", "Demo 1.0", "--timeout", "60", "--", Python, Evaluator);
 
         Assert.That((run.ExitCode, Text(run.Json, "verdict"), run.Json.GetProperty("seed").GetInt32()), Is.EqualTo((0, "pass", 7)));
-        Assert.That(run.Json.GetProperty("target").GetRawText(), Does.Contain(Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(Evaluator)))));
+        Assert.That(
+            run.Json.GetProperty("target").GetRawText(),
+            Does.Contain(Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(Evaluator)))));
         Assert.That(run.Json.GetProperty("notChecked").GetRawText(), Does.Contain("ks-example"));
     }
 
@@ -28,7 +30,8 @@ internal sealed class CertifyTests
         using var folder = new ScratchFolder();
         folder.Write("my evaluator.py", File.ReadAllText(Evaluator).Replace("plate_mm / 2 /", "150 /"));
 
-        var run = Tool.RunIn(folder.Root, "certify", "evaluator", "--out", "out", "--only", "plate-600", "--only=plate-300", "--", Python, "my evaluator.py");
+        var run = Tool.RunIn(
+            folder.Root, "certify", "evaluator", "--out", "out", "--only", "plate-600", "--only=plate-300", "--", Python, "my evaluator.py");
 
         const string Repeat = "plateload certify evaluator --only plate-600 --seed 1 -- /usr/bin/python3 'my evaluator.py'";
         Assert.That(run.ExitCode, Is.EqualTo(1));
@@ -36,7 +39,9 @@ internal sealed class CertifyTests
         Assert.That(File.ReadAllText(folder["out/plate-600.csv"]), Does.StartWith("stress_MPa,settlement_mm\n"));
         Assert.That(File.ReadAllText(folder["out/report.html"]), Does.Contain("chosen checks only").And.Contain("no accredited certificate"));
         Assert.That(Directory.GetFiles(folder["out"]).Select(Path.GetFileName), Is.SupersetOf(new[] { "report.pdf", "verdict.json" }));
-        Assert.That(XDocument.Load(folder["out/junit.xml"]).Descendants("failure").Single().Parent!.Attribute("name")!.Value, Is.EqualTo("plate-600"));
+        Assert.That(
+            XDocument.Load(folder["out/junit.xml"]).Descendants("failure").Single().Parent!.Attribute("name")!.Value,
+            Is.EqualTo("plate-600"));
     }
 
     [TestCase("evaluator", "raise SystemExit(3)", "exit code 3")]
@@ -86,7 +91,8 @@ internal sealed class CertifyTests
         using var folder = new ScratchFolder();
         const string Script = "import sys; print(sys.argv[1], '<script>alert(1)</script>]]>[red]\\x1b[2J\\x00')";
 
-        var run = Tool.RunIn(folder.Root, "certify", "evaluator", "--out", "out", "--name", "<b>\u0001", "--", Python, "-c", Script, "$(touch made); \u0001*");
+        var run = Tool.RunIn(
+            folder.Root, "certify", "evaluator", "--out", "out", "--name", "<b>\u0001", "--", Python, "-c", Script, "$(touch made); \u0001*");
 
         Assert.That(run.Output, Does.Contain("$(touch made); ?* <script>"));
         Assert.That(run.Output.Contains('\u001b'), Is.False);
@@ -123,7 +129,8 @@ internal sealed class CertifyTests
         Prerequisite.Require(Directory.Exists("/usr/lib/python3/dist-packages/serial"), "Debian's python3-serial");
         var device = Repository.File("Specs/EndToEnd/Certify/device.py");
 
-        var run = Tool.Finish(Tool.Describe(Repository.Root, Python, ["-B", device, "dotnet", Tool.Assembly, "certify", "logger", "--json", "--only", "lever"]));
+        var run = Tool.Finish(Tool.Describe(
+            Repository.Root, Python, ["-B", device, "dotnet", Tool.Assembly, "certify", "logger", "--json", "--only", "lever"]));
 
         Assume.That(run.ExitCode, Is.Not.EqualTo(3), run.Error);
         Assert.That(Text(run.Json.GetProperty("checks")[0], "message"), Is.EqualTo("All 15 readings are true. The result is right."));

@@ -15,7 +15,8 @@ internal sealed class CoverageTests
         {
             var feature = File.ReadAllText(Repository.File($"Specs/Firmware/Features/{suite.Kind}.feature"));
 
-            Assert.That(suite.Criteria.Select(check => check.Id).Where(id => !feature.Contains($"| {id} ") || !Manual.Contains($"`{id}`")), Is.Empty);
+            Assert.That(
+                suite.Criteria.Select(check => check.Id).Where(id => !feature.Contains($"| {id} ") || !Manual.Contains($"`{id}`")), Is.Empty);
         }
     }
 

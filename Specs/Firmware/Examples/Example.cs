@@ -17,7 +17,8 @@ internal static class Example
     /// <param name="only">The one check for a faulty variant. Its fault is certain, so no lack of CPU is taken as an excuse.</param>
     public static Assessment Judge(string example, string folder, long seed, params string[] only)
     {
-        Prerequisite.Require(OperatingSystem.IsLinux() && Directory.Exists("/usr/lib/python3/dist-packages/serial"), "Debian's python3-serial");
+        Prerequisite.Require(
+            OperatingSystem.IsLinux() && Directory.Exists("/usr/lib/python3/dist-packages/serial"), "Debian's python3-serial");
         var machine = only.Length == 0 ? Machine.This : new Machine(() => 1);
         TargetCommand Command(string script) => new([Python, "-B", script], folder);
         if (example == "evaluator")
@@ -28,7 +29,11 @@ internal static class Example
 
         if (example != "sensor")
         {
-            var logger = new LoggerSetup(new LoggerProgram(Command("logger.py"), Transport.Pty)) { DrivesPump = example == "driver", Machine = machine };
+            var logger = new LoggerSetup(new LoggerProgram(Command("logger.py"), Transport.Pty))
+            {
+                DrivesPump = example == "driver",
+                Machine = machine,
+            };
             return LoggerSuite.For(only.Length == 0 ? logger with { Speed = 5000 } : logger, seed).Run(only);
         }
 

@@ -13,7 +13,8 @@ internal sealed class ExampleTests
         Enumerable.Range(1, int.Parse(Environment.GetEnvironmentVariable("PLATELOAD_SEEDS") ?? "1", CultureInfo.InvariantCulture));
 
     [Test]
-    public void A_correct_example_passes([ValueSource(nameof(Seeds))] int seed, [Values("evaluator", "logger", "driver", "sensor")] string example)
+    public void A_correct_example_passes(
+        [ValueSource(nameof(Seeds))] int seed, [Values("evaluator", "logger", "driver", "sensor")] string example)
     {
         var assessment = Example.Judge(example, Example.Folder, seed);
 

@@ -8,7 +8,8 @@ internal sealed record Variant(string Name, string Example, IReadOnlyList<(strin
     public static IReadOnlyList<Variant> All { get; } = Settings.Read<IReadOnlyList<Variant>>(
         Repository.Fixture("firmware/variants.toml"),
         file => [.. file.Tables("variant").Select(table => new Variant(
-            table.Text("name")!, table.Text("example")!, [.. table.Texts("find").Zip(table.Texts("replace"))], table.Text("caught_by")!, table.Text("saying")!))]);
+            table.Text("name")!, table.Text(
+                "example")!, [.. table.Texts("find").Zip(table.Texts("replace"))], table.Text("caught_by")!, table.Text("saying")!))]);
 
     public void WriteTo(ScratchFolder folder)
     {

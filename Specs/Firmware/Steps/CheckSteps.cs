@@ -9,7 +9,9 @@ namespace PlateLoadSim.Specs.Firmware;
 internal static class CheckSteps
 {
     private static readonly Lazy<Target> Judged = new(() =>
-        Environment.GetEnvironmentVariable("PLATELOAD_TARGET") is { Length: > 0 } file ? TargetFile.Read(Repository.File(file)) : OwnTarget.Create());
+        Environment.GetEnvironmentVariable("PLATELOAD_TARGET") is { Length: > 0 } file
+            ? TargetFile.Read(Repository.File(file))
+            : OwnTarget.Create());
 
     [Then("the evaluator passes the check {string}")]
     public static void EvaluatorPasses(string id) => Passes(id, Judged.Value.Evaluator);

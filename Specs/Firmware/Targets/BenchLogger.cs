@@ -96,7 +96,8 @@ internal sealed class BenchLogger : ILoggerTarget
         private TestRecord Drive(Gauge gauge, LoadCell loadCell, ContactArm arm)
         {
             Say(new { ready = true });
-            return new TestBench(gauge, loadCell, this) { Arm = arm, ReadingTaken = record => Say(record.Readings[^1]) }.Run(new TestPlan(Plate.Mm300), "own");
+            return new TestBench(
+                gauge, loadCell, this) { Arm = arm, ReadingTaken = record => Say(record.Readings[^1]) }.Run(new TestPlan(Plate.Mm300), "own");
         }
 
         private TestRecord Follow(Gauge gauge, LoadCell loadCell, ContactArm arm)
@@ -107,13 +108,16 @@ internal sealed class BenchLogger : ILoggerTarget
             {
                 var shown = gauge.Read();
                 readings.Add(new Reading(Plate.Mm300.StressUnder(loadCell.Read() - tare), arm.SettlementFor(shown - (zero ??= shown))));
-                Say(readings is [.., var before, var now] && now.Settlement == before.Settlement ? throw new IOException("The gauge is stuck.") : readings[^1]);
+                Say(readings is [.., var before, var now] && now.Settlement == before.Settlement
+                    ? throw new IOException("The gauge is stuck.")
+                    : readings[^1]);
             }
 
             return new TestRecord("own", Plate.Mm300, readings);
         }
 
-        private void Say(Reading reading) => Say(new { stressMPa = reading.Stress.Megapascals, settlementMm = reading.Settlement.Millimetres });
+        private void Say(Reading reading) =>
+            Say(new { stressMPa = reading.Stress.Megapascals, settlementMm = reading.Settlement.Millimetres });
 
         private void Say(object message) => _said.Add([.. JsonSerializer.SerializeToUtf8Bytes(message), (byte)'\n']);
 

@@ -25,7 +25,8 @@ internal static class TargetFile
     });
 
     private static Suite Evaluator(Settings table, string folder, long seed) => EvaluatorSuite.For(
-        new EvaluatorProgram(Command(table, folder), EvaluatorProgram.DefaultTimeout, Machine.This).Ask, seed, table.Flag("with_ks") ?? false);
+        new EvaluatorProgram(Command(table, folder), EvaluatorProgram.DefaultTimeout, Machine.This).Ask, seed, table.Flag("with_ks")
+            ?? false);
 
     private static LoggerSetup Logger(Settings table, string folder)
     {

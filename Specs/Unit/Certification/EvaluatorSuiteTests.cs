@@ -7,7 +7,8 @@ namespace PlateLoadSim.Specs.Unit.Certification;
 
 internal sealed class EvaluatorSuiteTests
 {
-    private static IEnumerable<TestCaseData> Mistakes => Mistake.All.Select(mistake => new TestCaseData(mistake).SetArgDisplayNames(mistake.Description));
+    private static IEnumerable<TestCaseData> Mistakes =>
+        Mistake.All.Select(mistake => new TestCaseData(mistake).SetArgDisplayNames(mistake.Description));
 
     [TestCaseSource(nameof(Mistakes))]
     public void Each_known_mistake_fails_and_is_named(Mistake mistake)
@@ -55,8 +56,10 @@ internal sealed class EvaluatorSuiteTests
         var cases = new List<EvaluatorCase>();
         Enumerable.Range(1, 10).ToList().ForEach(seed => Judge(test => Noted(cases, test), seed));
 
-        Assert.That(cases.SelectMany(test => Evaluation.Of(test.Record).Findings).Where(finding => finding.Severity == Severity.Violation), Is.Empty);
-        Assert.That(cases.Select(test => test.Csv).Distinct().Count(), Is.EqualTo(cases.Count - 9), "Only the example comes with every seed.");
+        Assert.That(
+            cases.SelectMany(test => Evaluation.Of(test.Record).Findings).Where(finding => finding.Severity == Severity.Violation), Is.Empty);
+        Assert.That(
+            cases.Select(test => test.Csv).Distinct().Count(), Is.EqualTo(cases.Count - 9), "Only the example comes with every seed.");
     }
 
     [Test]

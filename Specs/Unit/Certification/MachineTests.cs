@@ -9,7 +9,10 @@ internal sealed class MachineTests
 
     [Test]
     public void A_hang_on_an_idle_machine_fails_and_ends_the_run() => Assert.That(
-        new Machine(() => 1).Await(_ => false, TimeSpan.FromMinutes(1), "result"), Is.Not.Null.And.Matches<Outcome>(hang => hang is { Verdict: Verdict.Fail, EndsRun: true }));
+        new Machine(() => 1).Await(
+            _ => false,
+            TimeSpan.FromMinutes(1),
+            "result"), Is.Not.Null.And.Matches<Outcome>(hang => hang is { Verdict: Verdict.Fail, EndsRun: true }));
 
     [Test]
     public void A_hang_on_a_starved_machine_is_inconclusive() =>

@@ -9,7 +9,8 @@ namespace PlateLoadSim.Specs.Unit.Certification;
 internal sealed class SensorSuiteTests
 {
     [Test]
-    public void Every_emulator_passes([Values("mitutoyo", "sylvac", "hbm-aed", "modbus", "mt-sics", "mark10", "keller", "and")] string protocol)
+    public void Every_emulator_passes(
+        [Values("mitutoyo", "sylvac", "hbm-aed", "modbus", "mt-sics", "mark10", "keller", "and")] string protocol)
     {
         var assessment = Judge(protocol, sensor => sensor with { ReplyWithin = TimeSpan.FromSeconds(protocol == "modbus" ? 1 : 30) });
 
@@ -32,11 +33,15 @@ internal sealed class SensorSuiteTests
 
     [Test]
     public void An_unconfirmed_error_reply_is_not_checked() =>
-        Assert.That(SensorSuite.For(SensorTarget.Speaking("mitutoyo", _ => throw new IOException()), 1)["error-replies"].WhyOmitted, Does.Contain("confirmed"));
+        Assert.That(
+            SensorSuite.For(SensorTarget.Speaking("mitutoyo", _ => throw new IOException()), 1)["error-replies"].WhyOmitted,
+            Does.Contain("confirmed"));
 
     [Test]
     public void A_port_that_cannot_be_opened_is_an_error() =>
-        Assert.That(SensorSuite.For(SensorTarget.Speaking("modbus", _ => throw new IOException("Gone.")), 1).Run([]).Verdict, Is.EqualTo(Verdict.Error));
+        Assert.That(
+            SensorSuite.For(SensorTarget.Speaking("modbus", _ => throw new IOException("Gone.")), 1).Run([]).Verdict,
+            Is.EqualTo(Verdict.Error));
 
     [TestCase(1, Verdict.Pass)]
     [TestCase(1.333, Verdict.Fail)]
@@ -49,7 +54,9 @@ internal sealed class SensorSuiteTests
             return sensor;
         }
 
-        Assert.That(Judge("sylvac", sensor => InHundredths(sensor) with { Arm = ContactArm.Fulcrum(lever) }, "resolution").Verdict, Is.EqualTo(verdict));
+        Assert.That(
+            Judge("sylvac", sensor => InHundredths(sensor) with { Arm = ContactArm.Fulcrum(lever) }, "resolution").Verdict,
+            Is.EqualTo(verdict));
     }
 
     [TestCase(0.9, Verdict.Pass)]
@@ -57,9 +64,11 @@ internal sealed class SensorSuiteTests
     public void With_a_reference_Annex_A_decides(double gainErrorPercent, Verdict verdict)
     {
         var rig = new RigSetup().Ideal();
-        var bench = new VirtualBench(rig with { LoadCell = rig.LoadCell with { Sensor = rig.LoadCell.Sensor with { GainErrorPercent = gainErrorPercent } } });
+        var bench = new VirtualBench(
+            rig with { LoadCell = rig.LoadCell with { Sensor = rig.LoadCell.Sensor with { GainErrorPercent = gainErrorPercent } } });
 
-        Assert.That(Judge("hbm-aed", sensor => sensor with { Calibrate = () => bench.CalibrateForce() }, "annex-a").Verdict, Is.EqualTo(verdict));
+        Assert.That(
+            Judge("hbm-aed", sensor => sensor with { Calibrate = () => bench.CalibrateForce() }, "annex-a").Verdict, Is.EqualTo(verdict));
     }
 
     private static Assessment Judge(string name, Func<SensorTarget, SensorTarget> change, string? only = null, FaultKind? fault = null)
