@@ -87,7 +87,7 @@ public abstract class AgsRecord
         var text = "";
         for (var i = Row.Group.IndexOf(heading); i >= 0; i = Row.Group.IndexOf(heading, i + 1))
         {
-            var value = Row.At(i).Trim();
+            var value = Row.At(i).Replace('\u00A0', ' ').Trim();
             text = text.Length == 0 ? value
                 : value.Length == 0 || value == text ? text
                 : throw Refuse($"{heading} stands twice, with different values. Remove one of the two columns.");
