@@ -77,7 +77,9 @@ internal sealed class LessonTests
     {
         Assignment Exam(int seed) => new(Trainee.Lesson("first-test"), Mode.Exam, seed, Trainee.Today);
 
-        Assert.That(Exam(7).Ground.ToToml(), Is.EqualTo(Exam(7).Ground.ToToml()).And.Not.EqualTo(Exam(8).Ground.ToToml()));
+        var (drawn, again, other) = (Exam(7).Ground.ToToml(), Exam(7).Ground.ToToml(), Exam(8).Ground.ToToml());
+
+        Assert.That(drawn, Is.EqualTo(again).And.Not.EqualTo(other));
         Assert.That(new Attempt(Exam(7)).Look().Advice, Is.Null);
     }
 }
