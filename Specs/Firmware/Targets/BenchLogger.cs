@@ -97,7 +97,8 @@ internal sealed class BenchLogger : ILoggerTarget
         {
             Say(new { ready = true });
             return new TestBench(
-                gauge, loadCell, this) { Arm = arm, ReadingTaken = record => Say(record.Readings[^1]) }.Run(new TestPlan(Plate.Mm300), "own");
+                gauge, loadCell, this)
+            { Arm = arm, ReadingTaken = record => Say(record.Readings[^1]) }.Run(new TestPlan(Plate.Mm300), "own");
         }
 
         private TestRecord Follow(Gauge gauge, LoadCell loadCell, ContactArm arm)
