@@ -96,9 +96,8 @@ internal sealed class BenchLogger : ILoggerTarget
         private TestRecord Drive(Gauge gauge, LoadCell loadCell, ContactArm arm)
         {
             Say(new { ready = true });
-            return new TestBench(
-                gauge, loadCell, this)
-            { Arm = arm, ReadingTaken = record => Say(record.Readings[^1]) }.Run(new TestPlan(Plate.Mm300), "own");
+            var bench = new TestBench(gauge, loadCell, this) { Arm = arm, ReadingTaken = record => Say(record.Readings[^1]) };
+            return bench.Run(new TestPlan(Plate.Mm300), "own");
         }
 
         private TestRecord Follow(Gauge gauge, LoadCell loadCell, ContactArm arm)
