@@ -23,11 +23,7 @@ internal sealed class PortOptions
         Description = "The first TCP port; the others follow. [default: free ones]",
         HelpName = "N",
     };
-    private readonly Option<string> _listen = new("--listen")
-    {
-        Description = "Listen on this address, open to all who reach it. [default: 127.0.0.1]",
-        HelpName = "ADDRESS",
-    };
+    private readonly ListenOption _listen = new();
 
     public PortOptions(Command command) => Array.ForEach<Option>([_pacing, _link, _tcpPort, _listen, _json], command.Add);
 
@@ -35,9 +31,7 @@ internal sealed class PortOptions
 
     public bool IsPaced(ParseResult line) => line.GetValue(_pacing) == "on";
 
-    public IPAddress Interface(ParseResult line) => line.GetValue(_listen) is not { } address ? IPAddress.Loopback
-        : IPAddress.TryParse(address, out var parsed) && (address.Contains(':') || address.Count('.') == 3) ? parsed
-        : throw new InputException(_listen.Name, null, $"\"{address}\" is not an IP address. Give one of this machine's, or 0.0.0.0 for all.");
+    public IPAddress Interface(ParseResult line) => _listen.Interface(line);
 
     /// <param name="line">The command line.</param>
     /// <param name="chosen">The transport, unless the best that this system has will do.</param>

@@ -19,6 +19,9 @@ internal static class LessonFile
     public static Lesson Parse(string text, string id, string place) => Settings.Parse(text, place, file =>
     {
         var kind = file.Choice<LessonKind>("test") ?? throw file.Missing("test");
+
+        // Asked for first, or a missing title would be blamed on its near namesake.
+        var site = kind == LessonKind.Calibration ? null : file.Table("site");
         var lesson = new Lesson(id, text, kind, Wording(file, "title", LongestTitle), Wording(file, "brief", LongestBrief))
         {
             Order = (int?)file.Whole("order", 0, 10_000) ?? 100,
@@ -27,7 +30,7 @@ internal static class LessonFile
         };
         return kind == LessonKind.Calibration
             ? lesson with { GainErrorPercent = file.Number("gain_error_percent", -10, 10) ?? 0 }
-            : Rehearsed(file, OnSite(file, lesson));
+            : Rehearsed(file, OnSite(file, lesson with { Hazards = ReadHazards(site) }));
     });
 
     private static Lesson OnSite(Settings file, Lesson lesson)
@@ -36,7 +39,6 @@ internal static class LessonFile
         {
             Ground = ReadGround(file, lesson.Id),
             ScatterPercent = file.Number("exam_scatter_percent", 0, 50) ?? 20,
-            Hazards = ReadHazards(file.Table("site")),
             OvershootAtStage = (int?)file.Whole(Overshoot, 1, 50),
         };
         return lesson.Kind == LessonKind.Ks

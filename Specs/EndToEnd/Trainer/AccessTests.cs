@@ -1,6 +1,9 @@
+using System.Net;
 using Deque.AxeCore.Commons;
 using Deque.AxeCore.Playwright;
+using Microsoft.AspNetCore.Http;
 using Microsoft.Playwright;
+using PlateLoadSim.Web;
 
 namespace PlateLoadSim.Specs.EndToEnd.Trainer;
 
@@ -33,6 +36,19 @@ internal sealed class AccessTests : BrowserTest
             await page.GotoAsync(School.Url + path);
             await Check(page);
         }
+    }
+
+    [TestCase("127.0.0.1", true)]
+    [TestCase("192.0.2.1", true)]
+    [TestCase("192.0.2.7", false)]
+    public void Only_the_servers_own_machine_counts_as_the_instructors(string caller, bool isInstructors)
+    {
+        var (visitor, request) = (new Visitor(), new DefaultHttpContext());
+        (request.Connection.LocalIpAddress, request.Connection.RemoteIpAddress) = (IPAddress.Parse("192.0.2.1"), IPAddress.Parse(caller));
+
+        visitor.Meet(request);
+
+        Assert.That(visitor.IsLocal, Is.EqualTo(isInstructors));
     }
 
     [Test]
