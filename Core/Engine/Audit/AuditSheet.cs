@@ -22,6 +22,7 @@ internal sealed class AuditSheet : IRuleSheet
             return true;
         }
 
+        allowed = allowed.Resolving(value);
         Differs(rule, allowed.Unit.Print(value), allowed.InWords(), stage, severity);
         return false;
     }
@@ -35,7 +36,8 @@ internal sealed class AuditSheet : IRuleSheet
         }
         else if (!isMet.Value)
         {
-            Say(rule, Severity.Violation, Phrase.Of($"{rule.Subject}: required, but missing.", $"{rule.Subject}: gefordert, fehlt aber."));
+            Say(rule, Severity.Violation, Phrase.Of(
+                $"{rule.Subject}: this requirement is not met.", $"{rule.Subject}: Diese Anforderung ist nicht erfüllt."));
         }
     }
 
@@ -92,14 +94,14 @@ internal sealed class AuditSheet : IRuleSheet
             }
 
             var (message, stress, cycle) = (finding.Message, stage.Stress.Megapascals, stage.Cycle);
+            var place = Phrase.Of($"at {stress:0.000} MN/m² in cycle {cycle}", $"bei {stress:0.000} MN/m² im Zyklus {cycle}");
             return finding with
             {
                 Message = Stages == 1
-                    ? Phrase.Of(
-                        $"{message} At {stress:0.000} MN/m² in cycle {cycle}.", $"{message} Bei {stress:0.000} MN/m² im Zyklus {cycle}.")
+                    ? Phrase.Of($"{message} This concerns the stage {place}.", $"{message} Dies betrifft die Laststufe {place}.")
                     : Phrase.Of(
-                        $"{message} At {Stages} stages, first at {stress:0.000} MN/m² in cycle {cycle}.",
-                        $"{message} Bei {Stages} Stufen, zuerst bei {stress:0.000} MN/m² im Zyklus {cycle}."),
+                        $"{message} This concerns {Stages} stages; the one given here is the first, {place}.",
+                        $"{message} Dies betrifft {Stages} Laststufen; angegeben ist die erste, {place}."),
             };
         }
     }

@@ -35,9 +35,13 @@ internal static class FirstLoadingAudit
         var (peak, maximum) = (course.Peak, limits.MaximumStress.Megapascals);
         var grace = maximum * ProjectChoices.StageWithin;
         sheet.Measure(TestRules.MaximumStress, peak.Intended.Megapascals, Allowed.AtMost(maximum, PrintedUnit.Megapascals, grace), peak);
-        if (!endedEarly)
+        var reached = Allowed.AtLeast(maximum, PrintedUnit.Megapascals, grace);
+        if (!endedEarly && !reached.Includes(peak.Stress.Megapascals))
         {
-            sheet.Measure(TestRules.MaximumStress, peak.Stress.Megapascals, Allowed.AtLeast(maximum, PrintedUnit.Megapascals, grace), peak);
+            var settlement = PrintedUnit.Millimetres.Print(limits.MaximumSettlement.Millimetres);
+            var either = Phrase.Of(
+                $"{reached.InWords()}, or else a settlement of {settlement}", $"{reached.InWords()} oder eine Setzung von {settlement}");
+            sheet.Differs(TestRules.MaximumStress, reached.Unit.Print(peak.Stress.Megapascals), either, peak);
         }
 
         var below =

@@ -90,7 +90,7 @@ internal static class ProcedureAudit
 
     private static void OfFallingSettlement(AuditSheet sheet, TestCourse course)
     {
-        foreach (var stage in course.FirstLoading)
+        foreach (var stage in course.FirstLoading.Concat(course.Reloading))
         {
             if (stage.Previous is { } previous && stage.Stress > previous.Stress)
             {

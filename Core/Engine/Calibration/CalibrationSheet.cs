@@ -27,6 +27,7 @@ internal sealed class CalibrationSheet : IRuleSheet
     {
         if (seen is { } value)
         {
+            allowed = allowed.Resolving(value);
             var message = rule.Compared(allowed.Unit.Print(value), allowed.InWords());
             _checks.Add(new Check(rule.Id, clause, allowed.Includes(value) ? Verdict.Pass : otherwise, message));
         }

@@ -41,8 +41,8 @@ internal static class ForceChecks
         {
             var (series, load) = (Name(first.Series), PrintedUnit.Kilonewtons.Print(first.Load.Kilonewtons));
             sheet.Say(CalibrationRules.ForceStages, Verdict.Inconclusive, Phrase.Of(
-                $"Readings missing: {missing.Count}, first stage {first.Stage} ({load}) of the {series}.",
-                $"Fehlende Ablesungen: {missing.Count}, zuerst Stufe {first.Stage} ({load}) der {series}."));
+                $"Readings missing: {missing.Count}. The first to be missing is stage {first.Stage} ({load}) of the {series}.",
+                $"Fehlende Ablesungen: {missing.Count}. Als erste fehlt Stufe {first.Stage} ({load}) der {series}."));
         }
         else
         {

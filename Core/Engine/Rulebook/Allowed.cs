@@ -22,6 +22,10 @@ internal readonly record struct Allowed(double Lowest, double Highest, PrintedUn
 
     public bool Includes(double value) => Compare.AtLeast(value, Lowest - Grace) && Compare.AtMost(value, Highest + Grace);
 
+    /// <summary>With more decimals where a value outside the limits would print as the limit itself.</summary>
+    public Allowed Resolving(double value) =>
+        !Includes(value) && Unit.Print(value) == Unit.Print(value < Lowest ? Lowest : Highest) ? this with { Unit = Unit.Finer } : this;
+
     public Phrase InWords() =>
         double.IsInfinity(Highest) ? Phrase.Of($"at least {Unit.Print(Lowest)}", $"mindestens {Unit.Print(Lowest)}")
         : double.IsInfinity(Lowest) ? Phrase.Of($"at most {Unit.Print(Highest)}", $"höchstens {Unit.Print(Highest)}")

@@ -23,6 +23,9 @@ internal readonly struct PrintedUnit(string format)
 
     public static PrintedUnit MillimetresPerMinute => new("0.### 'mm/min'");
 
+    /// <summary>The same with three more decimals.</summary>
+    public PrintedUnit Finer => new(format.Replace("0.", "0.###", StringComparison.Ordinal));
+
     public Phrase Print(double value) =>
         new(value.ToString(format, Phrase.Numbers(Language.English)), value.ToString(format, Phrase.Numbers(Language.German)));
 }

@@ -57,8 +57,10 @@ internal static class TestRules
     public static readonly Rule PreloadStress = new("preload-stress", "7.4", "Preload", "Vorbelastung");
     public static readonly Rule PreloadTime = new("preload-time", "7.4", "Duration of the preload", "Dauer der Vorbelastung");
     public static readonly Rule Interrupted = new("interrupted", "7.5.1", "Completion of the test", "Abschluss des Versuchs");
-    public static readonly Rule StageCount = new("stage-count", "7.5.2", "Stages of the first loading", "Laststufen der Erstbelastung");
-    public static readonly Rule EqualIncrements = new("equal-increments", "7.5.2", "Load increment", "Laststeigerung");
+    public static readonly Rule StageCount =
+        new("stage-count", "7.5.2", "Number of stages in the first loading", "Anzahl der Laststufen der Erstbelastung");
+    public static readonly Rule EqualIncrements =
+        new("equal-increments", "7.5.2", "Load increment (all should be about equal)", "Laststeigerung (alle sollen etwa gleich sein)");
     public static readonly Rule LoadChangeTime = new("load-change-time", "7.5.2", "Time to raise the load", "Dauer der Laststeigerung");
     public static readonly Rule HoldTime = new("hold-time", "7.5.2", "Time for which the load was held", "Haltezeit der Last");
     public static readonly Rule LoadHeld =
@@ -73,8 +75,9 @@ internal static class TestRules
     public static readonly Rule OvershootHeld = new("overshoot-held", "7.5.2", "Load after an overshoot", "Last nach einer Überschreitung");
     public static readonly Rule OvershootNoted =
         new("overshoot-noted", "7.5.2", "Note on an overshoot", "Vermerk zu einer Lastüberschreitung");
-    public static readonly Rule UnloadingStages =
-        new("unloading-stages", "7.5.2", "Nearest unloading stage", "Nächstgelegene Entlastungsstufe");
+    public static readonly Rule UnloadingStages = new(
+        "unloading-stages", "7.5.2", "Unloading stage closest to the prescribed one",
+        "Entlastungsstufe, die der vorgeschriebenen am nächsten liegt");
     public static readonly Rule SecondCycle =
         new("second-cycle", "7.5.2", "Second loading with enough stages for Ev2", "Zweitbelastung mit genügend Stufen für Ev2");
     public static readonly Rule ReloadPeak =
@@ -82,7 +85,8 @@ internal static class TestRules
     public static readonly Rule ThirdCycle = new("third-cycle", "7.5.2", "Third loading", "Drittbelastung");
     public static readonly Rule KsPlate = new("ks-plate", "7.5.3", "Size of the plate for ks", "Plattengröße für ks");
     public static readonly Rule KsPreload = new("ks-preload", "7.5.3", "Preload for ks", "Vorbelastung für ks");
-    public static readonly Rule KsStages = new("ks-stages", "7.5.3", "Nearest loading stage", "Nächstgelegene Laststufe");
+    public static readonly Rule KsStages =
+        new("ks-stages", "7.5.3", "Loading stage closest to the prescribed one", "Laststufe, die der vorgeschriebenen am nächsten liegt");
     public static readonly Rule KsRate =
         new("ks-rate", "7.5.3", "Rate of settlement at the reading", "Setzungsgeschwindigkeit bei der Ablesung");
 
@@ -101,7 +105,8 @@ internal static class TestRules
     public static readonly Rule ReportSoilAfter = new(
         "report-soil-after", "8.1", "Soil below the plate after the test in the report (l)",
         "Bodenbefund nach dem Versuch im Protokoll (l)");
-    public static readonly Rule SettlementFalls =
-        new("settlement-falls", "8.1", "Settlement that grows with the load", "Mit der Last wachsende Setzung");
+    public static readonly Rule SettlementFalls = new(
+        "settlement-falls", "8.1", "Settlement, which should not fall as the load rises",
+        "Setzung, die bei steigender Last nicht abnehmen sollte");
     public static readonly Rule KsReached = new("ks-reached", "8.3", "Settlement beyond the origin", "Setzung ab dem Nullpunkt");
 }

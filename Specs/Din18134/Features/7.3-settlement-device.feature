@@ -41,7 +41,7 @@ Feature: 7.3 Placing the settlement-measuring device
     Scenario: The finding says what is missing
       Given a test by the book on a 300 mm plate
       And the record gives the arm as in the sun
-      Then the finding says "Screen against sun and wind: required, but missing."
+      Then the finding says "Screen against sun and wind: this requirement is not met."
 
   Rule: Nothing shakes the device or the reaction load
 

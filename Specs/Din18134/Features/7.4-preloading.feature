@@ -47,7 +47,7 @@ Feature: 7.4 Preloading
     Scenario: The finding names the range and the place
       Given a test by the book on a 300 mm plate
       And stage 0 is held for 5 s
-      Then the finding says "Duration of the preload: 5 s; required: 20 s to 60 s. At 0.010 MN/m² in cycle 1."
+      Then the finding says "Duration of the preload: 5 s; required: 20 s to 60 s. This concerns the stage at 0.010 MN/m² in cycle 1."
 
   Rule: What the gauge shows under the preload is the zero reading
 

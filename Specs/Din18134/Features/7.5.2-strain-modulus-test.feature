@@ -206,7 +206,8 @@ Feature: 7.5.2 The test for the strain modulus
       Given a test by the book on a 300 mm plate
       And every stage is held for 90 s
       Then the audit finds a violation of hold-time
-      And the finding says "Time for which the load was held: 90 s; required: at least 120 s. At 14 stages, first at 0.092 MN/m² in cycle 1."
+      And the finding says "Time for which the load was held: 90 s; required: at least 120 s. This concerns 14 stages; the one given here is the first, at 0.092 MN/m² in cycle 1."
+      And in German it says "Haltezeit der Last: 90 s; gefordert: mindestens 120 s. Dies betrifft 14 Laststufen; angegeben ist die erste, bei 0,092 MN/m² im Zyklus 1."
       And the finding points to stage 1
 
     Scenario Outline: The times of the readings alone show holds that were too short
@@ -289,6 +290,11 @@ Feature: 7.5.2 The test for the strain modulus
         | 600   | 0.04 0.08 0.12 0.16 0.2 0.2375  | nothing                       |
         | 762   | 0.03 0.06 0.09 0.12 0.155 0.189 | a violation of maximum-stress |
         | 762   | 0.03 0.06 0.09 0.12 0.155 0.19  | nothing                       |
+
+    Scenario: A loading that stops short is told both ways in which it may end
+      Given a test by the book on a 300 mm plate
+      And it is first loaded to 0.08 0.16 0.24 0.32 0.4 0.474 MN/m²
+      Then the finding sets 0.474 MN/m² against at least 0.5 MN/m², or else a settlement of 5 mm
 
     Scenario Outline: The maximum settlement ends the loading too, to within a step of the gauge
       Given a test by the book on a <plate> mm plate

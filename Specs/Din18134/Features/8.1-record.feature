@@ -42,6 +42,12 @@ Feature: 8.1 The record and the report
         | 0.96  | nothing                    |
         | 0.95  | a note on settlement-falls |
 
+    Scenario: A gauge that was zeroed again for the second loading gets that note too
+      Given a test on a 300 mm plate with the stresses 0 0.08 0.16 0.25 0.33 0.42 0.5 0.25 0.125 0 0.08 0.16 0.25 0.33 0.42 and the settlements 0 1.15 2.09 2.87 3.25 3.8 4.21 3.95 3.7 2.59 0.63 0.94 1.19 1.39 1.54
+      Then the audit finds a note on settlement-falls
+      And the finding points to stage 10
+      And the finding sets 0.63 mm against at least 2.59 mm
+
   Rule: With a fulcrum, the settlement is the dial's reading times hP/hM
 
     Scenario Outline: Equation 1 is applied

@@ -27,11 +27,11 @@ Feature: A.4.1 Calibrating the force-measuring system
       And its check force-stages says "Readings missing: <what>."
 
       Examples:
-        | lost        | what                                              |
-        | 3           | 1, first stage 3 (11.31 kN) of the first loading  |
-        | 16          | 1, first stage 8 (35.34 kN) of the second loading |
-        | 17 18 19 20 | 4, first stage 6 (28.27 kN) of the unloading      |
-        | 21          | 1, first stage 1 (0 kN) of the zero check         |
+        | lost        | what                                                                   |
+        | 3           | 1. The first to be missing is stage 3 (11.31 kN) of the first loading  |
+        | 16          | 1. The first to be missing is stage 8 (35.34 kN) of the second loading |
+        | 17 18 19 20 | 4. The first to be missing is stage 6 (28.27 kN) of the unloading      |
+        | 21          | 1. The first to be missing is stage 1 (0 kN) of the zero check         |
 
     Scenario Outline: A stage is met within 5 % of the maximum load, on either instrument
       Given a faultless 300 mm rig
@@ -177,3 +177,10 @@ Feature: A.4.1 Calibrating the force-measuring system
         | wait | verdict                            |
         | 58   | passes                             |
         | 57.9 | is inconclusive on force-zero-wait |
+
+    Scenario: An error a hair past its limit is printed so that the difference shows
+      Given a faultless 300 mm rig
+      When its load cell is calibrated at 20 °C
+      And force reading 21 is 0.0708 kN against a reference of 0 kN
+      Then the calibration fails on force-zero
+      And its check force-zero says "Zero error: 0.20034 %; required: -0.2 % to 0.2 %."
