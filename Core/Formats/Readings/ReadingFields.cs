@@ -44,7 +44,7 @@ internal static class ReadingFields
     public static readonly Field Load = new("load_kN", Unit.OfForce, LoadWords) { Unless = NotLoad };
     public static readonly Field Stress = new("stress_MPa", Unit.OfStress, "*stress", "*spannung", "*pressung", "*sigma", "pressure", "druck")
     {
-        Unless = Derived,
+        Unless = [.. Derived, "jack", "pump", "ram", "presse", "pumpe"],
     };
 
     /// <summary>"Laststufe" numbers the rows, but "Laststufe [kN]" is the load, and "Belastung [kN/m²]" the stress.</summary>

@@ -16,9 +16,6 @@ internal sealed class SettlementColumns(Table table, double[] stresses, TestSetu
     private const double StiffestGround = 20_000;
     private const double StiffestInFineUnits = 1000;
 
-    private static readonly string[] MeanWords = ["mean", "average", "avg", "*mittel"];
-    private static readonly string[] CycleWords = ["*cycle", "*zyklus", "*reload", "*unload", "*belastung", "*entlastung"];
-
     private readonly int _peak = Series.IndexOfLargest(stresses);
 
     /// <summary>Our own files, which alone name their kind, hold settlements exactly as they were recorded.</summary>
@@ -33,6 +30,12 @@ internal sealed class SettlementColumns(Table table, double[] stresses, TestSetu
         {
             if (setup.Arm is null)
             {
+                if (StatedSetup.TitleAboutLever(table) is { } title)
+                {
+                    throw table.Refuse(title.FirstFilled, "this title speaks of the lever, but does not give hP/hM as one number. "
+                        + "Give --lever with the factor from reading to settlement, or write \"Lever ratio 2\".");
+                }
+
                 table.Warn(gauges[0].Title, "the gauge's readings are taken as settlements. If the arm has a fulcrum, give --lever.");
             }
 
@@ -54,12 +57,7 @@ internal sealed class SettlementColumns(Table table, double[] stresses, TestSetu
 
     private double[] MeanOf(List<Column> columns, double lever)
     {
-        if (columns.Count > 1 && columns.Find(column => column.Heading.Says(CycleWords)) is { } oneCycle)
-        {
-            throw table.Refuse(oneCycle.Title, $"{oneCycle.Title.Quoted} holds only part of the test. Put the cycles one below the other.");
-        }
-
-        columns = columns.Find(column => column.Heading.Says(MeanWords)) is { } given ? [given] : columns;
+        columns = ParallelGauges.ToAverage(table, columns);
         var mean = new double[stresses.Length];
         foreach (var column in columns)
         {

@@ -8,12 +8,13 @@ namespace PlateLoadSim.Formats;
 internal static class StatedSetup
 {
     private static readonly string[] LeverWords = ["lever", "*hebel", "^hphm"];
+    private static readonly string[] HintsAtLever = [.. LeverWords, "*uebersetzung", "hp"];
 
     public static TestSetup Complete(TestSetup given, Table table)
     {
         foreach (var title in table.Titles)
         {
-            var heading = new Heading(string.Join(' ', title.Cells.Select(cell => cell.Text)));
+            var heading = HeadingOf(title);
             given = given.CompletedBy(new TestSetup { Plate = PlateIn(heading.Words), Arm = ArmIn(heading) }, table.Sheet.Place, title.Line);
         }
 
@@ -28,6 +29,11 @@ internal static class StatedSetup
         };
         return given.CompletedBy(stated, table.Sheet.Place, table.Rows[0].Line);
     }
+
+    /// <summary>A title with figures about the lever, such as "Hebelverhältnis 1:2" or "hP = 1,26 m".</summary>
+    public static Row? TitleAboutLever(Table table) => table.Titles.Find(
+        title => HeadingOf(title) is var heading && heading.Says(HintsAtLever)
+            && Array.Exists(heading.Words, word => NumberIn(word) is > 0 and not 1));
 
     /// <summary>A simulated test stays marked as such in its CSV file.</summary>
     public static Simulation? SimulationIn(Table table) =>
@@ -65,6 +71,8 @@ internal static class StatedSetup
         return constant;
     }
 
+    private static Heading HeadingOf(Row title) => new(string.Join(' ', title.Cells.Select(cell => cell.Text)));
+
     private static string? FirstText(Table table, Field field) => table.First(field) is { } column ? table.CellAt(column, 0).Text : null;
 
     /// <summary>"DIN 18134 - 600", "Plattendurchmesser: 600 mm" or "600 mm plate", but not "Plate test on 200 mm of gravel".</summary>
@@ -77,13 +85,20 @@ internal static class StatedSetup
                 continue;
             }
 
-            var before = Array.FindLast(words[..i], word => word is not ("mm" or "in" or "d" or "of")) ?? "";
-            var diameter = words.ElementAtOrDefault(i + 1) switch { "cm" => number * 10, "m" => number * 1000, _ => number };
+            var before = Array.FindLast(words[..i], word => word is not ("mm" or "in" or "d" or "of" or "size")) ?? "";
+            var isRadius = IsRadiusWord(before) || (before == "r" && Array.Exists(words, IsRadiusWord));
+            var diameter = number * (isRadius ? 2 : 1) * words.ElementAtOrDefault(i + 1) switch { "cm" => 10, "m" => 1000, _ => 1 };
             var isInMillimetres = words.AsSpan(Math.Max(0, i - 2)..Math.Min(words.Length, i + 2)).Contains("mm");
             var isAboutPlate = Array.Exists(words, IsPlateWord);
-            if (diameter is >= Bounds.SmallestPlateMm and <= Bounds.LargestPlateMm && (before == "18134" ? diameter is 300 or 600 or 762
-                : IsDiameterWord(before) ? isAboutPlate || before == words[0]
-                : isInMillimetres && (IsPlateWord(before) || words[(i + 1)..] is ["mm", "plate" or "platte" or "lastplatte", ..])))
+            var namesPlate = before switch
+            {
+                "18134" => diameter is 300 or 600 or 762,
+                _ when isRadius => isAboutPlate,
+                _ when IsDiameterWord(before) => isAboutPlate || before == words[0],
+                _ when IsPlateWord(before) => isInMillimetres || words[i - 1] == "size",
+                _ => words[(i + 1)..] is ["mm", "plate" or "platte" or "lastplatte", ..],
+            };
+            if (namesPlate && diameter is >= Bounds.SmallestPlateMm and <= Bounds.LargestPlateMm)
             {
                 return Plate.FromMillimetres(diameter);
             }
@@ -102,6 +117,8 @@ internal static class StatedSetup
     private static bool IsPlateWord(string word) => word == "plate" || word.Contains("platte", StringComparison.Ordinal);
 
     private static bool IsDiameterWord(string word) => word is "diameter" or "dia" || word.EndsWith("durchmesser", StringComparison.Ordinal);
+
+    private static bool IsRadiusWord(string word) => word.EndsWith("radius", StringComparison.Ordinal);
 
     private static double? NumberIn(string word) =>
         char.IsAsciiDigit(word[0]) && double.TryParse(word, CultureInfo.InvariantCulture, out var number) ? number : null;
