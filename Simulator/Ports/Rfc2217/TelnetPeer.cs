@@ -20,6 +20,10 @@ internal abstract class TelnetPeer(Action<ReadOnlySpan<byte>> transmit)
     private const int Chunk = 256;
 
     private readonly HashSet<(byte Verb, byte Option)> _agreed = [];
+
+    /// <summary>These stay refused. Were they granted again, a yes and a no could chase each other between the ends for ever.</summary>
+    private readonly HashSet<(byte Verb, byte Option)> _withdrawn = [];
+
     private readonly byte[] _command = new byte[64];
     private int _commandLength;
     private State _state;
@@ -85,7 +89,7 @@ internal abstract class TelnetPeer(Action<ReadOnlySpan<byte>> transmit)
     /// <summary>Says a thing once only, which is what keeps two ends from answering each other for ever.</summary>
     protected void Offer(byte verb, byte option)
     {
-        if (_agreed.Add((verb, option)))
+        if (!_withdrawn.Contains((verb, option)) && _agreed.Add((verb, option)))
         {
             transmit([Escape, verb, option]);
         }
@@ -151,10 +155,11 @@ internal abstract class TelnetPeer(Action<ReadOnlySpan<byte>> transmit)
         {
             if (_agreed.Remove((yes, option)))
             {
+                _withdrawn.Add((yes, option));
                 transmit([Escape, no, option]);
             }
         }
-        else if (option is Binary or SuppressGoAhead or ComPort)
+        else if (option is Binary or SuppressGoAhead or ComPort && !_withdrawn.Contains((yes, option)))
         {
             Offer(yes, option);
             if (option == ComPort)
