@@ -38,9 +38,14 @@ internal static class Invocation
             Terminal.Error(e.Message);
             return ExitCode.BadInput;
         }
-        catch (IOException e)
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
             Terminal.Error(e.Message);
+            return ExitCode.DeviceFailed;
+        }
+        catch (OutOfMemoryException)
+        {
+            Terminal.Error("There is not enough memory for this input. Split it, or allow plateload more memory.");
             return ExitCode.DeviceFailed;
         }
         catch (Exception e) when (Environment.GetEnvironmentVariable("PLATELOAD_DEBUG") is null)

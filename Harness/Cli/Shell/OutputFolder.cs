@@ -6,7 +6,9 @@ namespace PlateLoadSim.Cli;
 /// <summary>Where a command's files go. They appear whole or not at all, and never in place of an input.</summary>
 internal sealed class OutputFolder(string root, IEnumerable<string> inputs)
 {
-    private readonly HashSet<string> _inputs = [.. inputs.Select(Resolve)];
+    private const int MostLinks = 40;
+
+    private readonly HashSet<string> _inputs = [.. inputs.Select(input => Resolve(input))];
 
     public string Root => root;
 
@@ -40,7 +42,7 @@ internal sealed class OutputFolder(string root, IEnumerable<string> inputs)
         : Path.Combine(root, name);
 
     /// <summary>One spelling for each file, whichever links lead to it.</summary>
-    private static string Resolve(string path)
+    private static string Resolve(string path, int linksLeft = MostLinks)
     {
         var full = Path.GetFullPath(path.Length == 0 ? "." : path);
         if (Path.GetDirectoryName(full) is not { } parent)
@@ -48,8 +50,10 @@ internal sealed class OutputFolder(string root, IEnumerable<string> inputs)
             return full;
         }
 
-        var file = new FileInfo(Path.Combine(Resolve(parent), Path.GetFileName(full)));
-        var resolved = file.LinkTarget is null ? file.FullName : Resolve(file.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+        var file = new FileInfo(Path.Combine(Resolve(parent, linksLeft), Path.GetFileName(full)));
+        var resolved = file.LinkTarget is not { } target ? file.FullName
+            : linksLeft > 0 ? Resolve(Path.GetFullPath(target, file.DirectoryName!), linksLeft - 1)
+            : throw new InputException(file.FullName, null, "this link leads back to itself. Remove it, or use another name.");
         return OperatingSystem.IsLinux() ? resolved : resolved.ToUpperInvariant();
     }
 }

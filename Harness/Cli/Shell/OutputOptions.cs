@@ -1,4 +1,5 @@
 using System.CommandLine;
+using PlateLoadSim.Files;
 
 namespace PlateLoadSim.Cli;
 
@@ -20,7 +21,12 @@ internal sealed class OutputOptions
 
     /// <summary>For commands that write only when asked to.</summary>
     public OutputFolder? FolderIfGiven(ParseResult line, params IEnumerable<string> inputs) =>
-        line.GetValue(_out) is { } root ? new OutputFolder(root, inputs) : null;
+        line.GetValue(_out) switch
+        {
+            null => null,
+            "" => throw new InputException(_out.Name, null, "the name is empty. Name a folder, or . for the current one."),
+            var root => new OutputFolder(root, inputs),
+        };
 
     /// <summary>For commands that write by default, unless they print JSON.</summary>
     public OutputFolder? FolderOrNew(ParseResult line, params IEnumerable<string> inputs) =>

@@ -53,13 +53,20 @@ internal static class Terminal
 
     private static void Aside(string message, string? colour)
     {
-        if (colour is null || Console.IsErrorRedirected)
+        try
         {
-            Console.Error.WriteLine(Printable(message));
+            if (colour is null || Console.IsErrorRedirected)
+            {
+                Console.Error.WriteLine(Printable(message));
+            }
+            else
+            {
+                InColour(Printable(message), colour);
+            }
         }
-        else
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
-            InColour(Printable(message), colour);
+            // A log on a full disk must cost neither the test nor its exit code.
         }
     }
 
