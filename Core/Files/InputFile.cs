@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
@@ -53,6 +54,28 @@ internal static class InputFile
         [not 0, 0, not 0, 0, ..] => Encoding.Unicode.GetString(bytes),
         [0, not 0, 0, not 0, ..] => Encoding.BigEndianUnicode.GetString(bytes),
         _ when Utf8.IsValid(bytes) => Encoding.UTF8.GetString(bytes),
-        _ => CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes),
+        _ => DecodeMixed(bytes),
     };
+
+    /// <summary>
+    /// Windows-1252 hardly ever forms UTF-8 by chance.
+    /// Where most of a text does, only its stray bytes are from that code page.
+    /// </summary>
+    private static string DecodeMixed(ReadOnlySpan<byte> bytes)
+    {
+        var western = CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes);
+        var (mixed, length, lead) = (new char[bytes.Length], 0, 0);
+        for (int at = 0, size; at < bytes.Length; at += size)
+        {
+            if (Rune.DecodeFromUtf8(bytes[at..], out var letter, out size) != OperationStatus.Done)
+            {
+                (letter, size, lead) = (new Rune(western[at]), 1, lead - 1);
+            }
+
+            lead += size > 1 ? 1 : 0;
+            length += letter.EncodeToUtf16(mixed.AsSpan(length));
+        }
+
+        return lead >= 0 ? new string(mixed, 0, length) : western;
+    }
 }

@@ -11,4 +11,8 @@ internal static class Bounds
     public const double HottestCelsius = 80;
     public const double LargestOriginMm = 20;
     public const double LongestSeconds = 1e9;
+    public const double MostMetres = 100;
+
+    /// <summary>Of a stress in MPa or a settlement in mm, as record.json holds them.</summary>
+    public const double LargestReading = 1e6;
 }

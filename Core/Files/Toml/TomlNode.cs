@@ -43,6 +43,11 @@ internal sealed record TomlNode(int Line, object Value)
                 ? throw NotToml(place, error.Span.Start.Line + 1, error.Message)
                 : document;
         }
+        catch (Tomlyn.TomlException e) when (e.Message.Contains("MaxDepth", StringComparison.Ordinal))
+        {
+            throw new InputException(
+                place, e.Line, "brackets are nested deeper than the limit of 64 levels. Check that it is the right file.", e);
+        }
         catch (Tomlyn.TomlException e)
         {
             throw NotToml(place, e.Line, e.Message);

@@ -46,7 +46,8 @@ internal sealed class Section<T>(string name)
         Number(key, 0, 100_000, details => get(details)?.Millimetres, (details, value) => set(details, Length.FromMillimetres(value)));
 
     public Section<T> Metres(string key, Func<T, Length?> get, Func<T, Length, T> set) =>
-        Number(key, 0, 100, details => get(details)?.Metres, (details, value) => set(details, Length.FromMillimetres(Math.Round(value * 1000, 9))));
+        Number(key, 0, Bounds.MostMetres, details => get(details)?.Metres,
+            (details, value) => set(details, Length.FromMillimetres(Math.Round(value * 1000, 9))));
 
     public Section<T> Kilonewtons(string key, Func<T, Force?> get, Func<T, Force, T> set) =>
         Number(key, 0, 10_000, details => get(details)?.Kilonewtons, (details, value) => set(details, Force.FromKilonewtons(value)));

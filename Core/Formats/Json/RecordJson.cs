@@ -7,8 +7,6 @@ namespace PlateLoadSim.Formats;
 /// <summary>record.json: all of a <see cref="TestRecord"/>. <see cref="TestFile"/> reads it.</summary>
 public static class RecordJson
 {
-    private const double LargestValue = 1e6;
-
     /// <summary>Writes a record as UTF-8.</summary>
     public static void Write(Stream stream, TestRecord record) => JsonWriting.Document(stream, json =>
     {
@@ -91,10 +89,10 @@ public static class RecordJson
         LengthIn(table, "last_minute_mm"));
 
     private static Stress? StressIn(Settings table, string key) =>
-        table.Number(key, -LargestValue, LargestValue) is { } value ? Stress.FromMegapascals(value) : null;
+        table.Number(key, -Bounds.LargestReading, Bounds.LargestReading) is { } value ? Stress.FromMegapascals(value) : null;
 
     private static Length? LengthIn(Settings table, string key) =>
-        table.Number(key, -LargestValue, LargestValue) is { } value ? Length.FromMillimetres(value) : null;
+        table.Number(key, -Bounds.LargestReading, Bounds.LargestReading) is { } value ? Length.FromMillimetres(value) : null;
 
     private static TimeSpan? TimeIn(Settings table, string key) =>
         table.Number(key, -Bounds.LongestSeconds, Bounds.LongestSeconds) is { } seconds ? Times.FromSeconds(seconds) : null;

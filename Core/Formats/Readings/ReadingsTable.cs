@@ -57,7 +57,7 @@ internal static class ReadingsTable
             {
                 Time = Times.At(times, row),
                 Cycle = cycles is null ? null : CycleAt(table, cycles, row) ?? (row > 0 ? readings[^1].Cycle : null),
-                IntendedStress = intended is not null && table.NumberAt(intended, row) is { } meant ? Stress.FromMegapascals(meant) : null,
+                IntendedStress = intended is null ? null : IntendedAt(table, intended, row),
                 Note = notes is not null && table.CellAt(notes, row) is { IsBlank: false } note ? CsvText.Unguarded(note.Text) : null,
             };
 
@@ -87,6 +87,13 @@ internal static class ReadingsTable
     /// <summary>Cycles that are named in words are found from the load instead.</summary>
     private static Column? CycleColumn(Table table) =>
         table.First(ReadingFields.Cycle) is { } column && table.Rows.Exists(row => row[column.Index].IsNumber) ? column : null;
+
+    private static Stress? IntendedAt(Table table, Column column, int row) => table.NumberAt(column, row) switch
+    {
+        null => null,
+        >= -Bounds.LargestReading and <= Bounds.LargestReading and var megapascals => Stress.FromMegapascals(megapascals),
+        _ => throw table.Refuse(table.CellAt(column, row), $"{table.CellAt(column, row).Quoted} is no stress of a test. Correct the value."),
+    };
 
     private static int? CycleAt(Table table, Column column, int row) => table.NumberAt(column, row) switch
     {

@@ -92,14 +92,17 @@ public static class AgsPlateTests
         };
     }
 
-    private static T? First<T>(List<Pltg> cycles, Func<Pltg, T?> value) => cycles.Select(value).FirstOrDefault(found => found is not null);
+    private static T? First<TRow, T>(List<TRow> rows, Func<TRow, T?> value) => rows.Select(value).FirstOrDefault(found => found is not null);
+
+    private static double? Within(double? value, double most, string heading, AgsRecord row) =>
+        value < 0 || value > most ? throw row.Refuse(FormattableString.Invariant($"{heading} is not from 0 to {most}. Correct it.")) : value;
 
     /// <summary>No result depends on it, so a fault in it is worth only a warning.</summary>
-    private static T? Detail<T>(List<Pltg> cycles, Func<Pltg, T?> value, Action<string>? warn)
+    private static T? Detail<TRow, T>(List<TRow> rows, Func<TRow, T?> value, Action<string>? warn)
     {
         try
         {
-            return First(cycles, value);
+            return First(rows, value);
         }
         catch (InputException fault)
         {
@@ -110,7 +113,7 @@ public static class AgsPlateTests
 
     private static Plate? PlateOf(List<Pltg> cycles) => cycles.Select(row => row.PlateDiameterMm).OfType<double>().Distinct().ToList() switch
     {
-        [>= 10 and <= 5000 and var diameter] => Plate.FromMillimetres(diameter),
+        [>= Bounds.SmallestPlateMm and <= Bounds.LargestPlateMm and var diameter] => Plate.FromMillimetres(diameter),
         [var diameter] =>
             throw cycles[0].Refuse(FormattableString.Invariant($"no plate is {diameter} mm across. Correct PLTG_PDIA or its unit.")),
         [] => null,
@@ -130,10 +133,12 @@ public static class AgsPlateTests
             Client = project?["PROJ_CLNT"] is { Length: > 0 } client ? client : null,
             Operator = First(cycles, row => row.Operator),
             Location = reading.Location,
-            Depth = reading.DepthM is { } depth and not 0 ? Length.FromMetres(depth) : null,
+            Depth = Detail([reading], row => Within(row.DepthM, Bounds.MostMetres, "PLTG_DPTH", row), warn) is { } depth and not 0
+                ? Length.FromMetres(depth)
+                : null,
             Date = Detail(cycles, row => row.TestDate, warn),
             Stabiliser = First(cycles, row => row.StabiliserType),
-            StabiliserPercent = Detail(cycles, row => row.StabiliserPercent, warn),
+            StabiliserPercent = Detail(cycles, row => Within(row.StabiliserPercent, 100, "PLTG_STAB", row), warn),
         },
         First(cycles, row => row.Weather));
 

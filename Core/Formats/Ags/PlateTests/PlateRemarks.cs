@@ -43,7 +43,7 @@ internal static class PlateRemarks
 
     public static Site WithWeather(Site site, string? text) =>
         text?.Split(Separator) is [.. var words, var last] && last.EndsWith(Celsius, StringComparison.Ordinal)
-        && AgsRecord.NumberIn(After(last[..^Celsius.Length], Air)) is { } celsius
+        && AgsRecord.NumberIn(After(last[..^Celsius.Length], Air)) is >= Bounds.ColdestCelsius and <= Bounds.HottestCelsius and var celsius
             ? site with { Weather = Join(words), Temperature = Temperature.FromCelsius(celsius) }
             : site with { Weather = text };
 
@@ -77,7 +77,8 @@ internal static class PlateRemarks
             && long.TryParse(seed, CultureInfo.InvariantCulture, out var number)
             ? record with { Simulation = new Simulation(number, ground) }
         : After(entry, Interrupted) is { } cause ? record with { Interruption = cause }
-        : AgsRecord.NumberIn(After(entry, Origin)) is { } origin ? record with { SubgradeOrigin = Length.FromMillimetres(origin) }
+        : AgsRecord.NumberIn(After(entry, Origin)) is { } origin && Math.Abs(origin) <= Bounds.LargestOriginMm
+            ? record with { SubgradeOrigin = Length.FromMillimetres(origin) }
         : Array.FindIndex(Ends, end => end.Words == entry) is >= 0 and var index ? record with { End = Ends[index].End }
         : entry.StartsWith("Departs from DIN 18134 in clause ", StringComparison.Ordinal) ? record
         : null;

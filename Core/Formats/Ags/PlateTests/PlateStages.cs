@@ -10,7 +10,7 @@ internal static class PlateStages
 
     public static List<(Reading Reading, Pltt Row)> Of(IEnumerable<Pltt> rows, Plate plate)
     {
-        var stages = InOrder(rows.Where(HasReading).GroupBy(row => row.Cycle))
+        var stages = InOrder(rows.Where(HasReading).Select(Plausible).GroupBy(row => row.Cycle))
             .SelectMany((cycle, index) => InOrder(cycle.GroupBy(row => row.Stage)).Select(stage => (Cycle: index + 1, Rows: ByTime(stage))))
             .ToList();
         var hasTimes = stages.Count(stage => stage.Rows[^1].TimeMinutes is null) <= 1;
@@ -39,6 +39,11 @@ internal static class PlateStages
     public static int GaugeCount(Pltt row) => Gauges(row).Count();
 
     private static bool HasReading(Pltt row) => Gauges(row).Any();
+
+    /// <summary>A tenth of what a record holds, so that differences and means fit too.</summary>
+    private static Pltt Plausible(Pltt row) => Gauges(row).Append(row.LoadKN ?? 0).All(value => Math.Abs(value) <= Bounds.LargestReading / 10)
+        ? row
+        : throw row.Refuse("the load or a settlement is more than any test gives. Correct the value or its unit.");
 
     private static IEnumerable<double> Gauges(Pltt row) =>
         new[] { row.Settlement1Mm, row.Settlement2Mm, row.Settlement3Mm, row.Settlement4Mm }.OfType<double>();
