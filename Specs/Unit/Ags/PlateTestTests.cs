@@ -1,5 +1,4 @@
 using System.Globalization;
-using CsCheck;
 using PlateLoadSim.Engine;
 using PlateLoadSim.Files;
 using PlateLoadSim.Formats;
@@ -15,23 +14,25 @@ internal sealed class PlateTestTests
     private static TestRecord Example => TestFile.Read(Repository.Fixture("din-9.1-strain-modulus.csv"))[0].Record;
 
     [Test]
-    public void A_written_test_is_valid_and_evaluates_to_the_same_results_and_findings() =>
-        Gen.Select(Gen.Int[0, Ground.PresetNames.Count - 1].Select(i => Ground.PresetNames[i]), Gen.Int[0, 3], Gen.Enum<AgsVersion>()).Sample(
-            (ground, variant, version) =>
-            {
-                var plan = variant == 0
-                    ? new TestPlan(Plate.Mm762) { Kind = TestKind.SubgradeReaction }
-                    : new TestPlan(variant == 1 ? Plate.Mm600 : Plate.Mm300) { ThirdCycle = variant == 2, Layer = (TestedLayer)(variant % 2) };
-                var result = Evaluation.Of(DirectTest.Record(Ground.Preset(ground), plan));
+    public void A_written_test_is_valid_and_evaluates_to_the_same_results_and_findings([Range(0, 3)] int variant)
+    {
+        var versions = Enum.GetValues<AgsVersion>();
+        var plan = variant == 0
+            ? new TestPlan(Plate.Mm762) { Kind = TestKind.SubgradeReaction }
+            : new TestPlan(variant == 1 ? Plate.Mm600 : Plate.Mm300) { ThirdCycle = variant == 2, Layer = (TestedLayer)(variant % 2) };
+        foreach (var (index, ground) in Ground.PresetNames.Index())
+        {
+            var result = Evaluation.Of(DirectTest.Record(Ground.Preset(ground), plan));
 
-                var bytes = AgsPlateTests.ToBytes([result], Options with { Version = version });
+            var bytes = AgsPlateTests.ToBytes([result], Options with { Version = versions[index % versions.Length] });
 
-                Assert.That(Sample.Check(bytes).Errors, Is.Empty);
-                Assert.That(Displayed(Back(bytes)), Is.EqualTo(Displayed(result)));
-            },
-            iter: 40,
-            seed: "0000000000001",
-            threads: 1);
+            Assert.That(Sample.Check(bytes).Errors, Is.Empty, ground);
+            Assert.That(Headlines(Back(bytes)), Is.EqualTo(Headlines(result)), ground);
+            Assert.That(Coefficients(Back(bytes)), Is.EqualTo(Coefficients(result)).Within(0.0005), ground);
+        }
+
+        static double[] Coefficients(TestResult of) => [.. of.Fits.SelectMany(fit => new[] { fit.Curve.A0, fit.Curve.A1, fit.Curve.A2 })];
+    }
 
     [Test]
     public void What_AGS4_has_no_heading_for_comes_back_from_the_remarks()
@@ -165,10 +166,12 @@ internal sealed class PlateTestTests
 
     private static TestResult Back(byte[] bytes) => AgsPlateTests.Read(new MemoryStream(bytes), "test.ags")[^1].Evaluate();
 
-    private static string Displayed(TestResult result) => FormattableString.Invariant(
-        $"{result.Record.Plate} {result.Ev1?.Megapascals:0.0} {result.Ev2?.Megapascals:0.0} {result.Ratio:0.00} {result.Subgrade?.Modulus:0.0} ")
+    private static string Displayed(TestResult result) => Headlines(result)
         + string.Concat(
-            result.Fits.Select(fit => FormattableString.Invariant($"{fit.Curve.A0:0.000} {fit.Curve.A1:0.000} {fit.Curve.A2:0.000} ")))
+            result.Fits.Select(fit => FormattableString.Invariant($" {fit.Curve.A0:0.000} {fit.Curve.A1:0.000} {fit.Curve.A2:0.000}")));
+
+    private static string Headlines(TestResult result) => FormattableString.Invariant(
+        $"{result.Record.Plate} {result.Ev1?.Megapascals:0.0} {result.Ev2?.Megapascals:0.0} {result.Ratio:0.00} {result.Subgrade?.Modulus:0.0} ")
         + string.Join(' ', result.Findings.Select(finding => finding.RuleId));
 
     private static void AssertKeeps(AgsFile project, AgsFile copy)
