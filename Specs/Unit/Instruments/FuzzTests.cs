@@ -1,9 +1,11 @@
 using PlateLoadSim.Bench;
 using PlateLoadSim.Files;
 using PlateLoadSim.Rig;
+using PlateLoadSim.Specs.Unit.Fuzz;
 
 namespace PlateLoadSim.Specs.Unit.Instruments;
 
+[Category("Fuzz")]
 internal sealed class FuzzTests
 {
     private static readonly double[] Extremes = [0, -0.0004, 1e-9, 99.9995, -999.9996, 9999.9996, 1e7, -1e12];
@@ -23,12 +25,12 @@ internal sealed class FuzzTests
     {
         var (protocol, poll) = (Protocol.Named(name), EveryProtocolTests.Polls[name]);
         var usual = new Emulator(protocol, 1).Ask(poll);
-        foreach (var random in Effort.Seeds(50).Select(seed => new Random(seed)))
+        foreach (var random in Fuzzing.Seeds(50, sharedBy: Names.Count()).Select(seed => new Random(seed)))
         {
             var device = new Emulator(protocol);
             for (var i = 0; i < 40; i++)
             {
-                (device.Value, device.IsStable, device.IsOverloaded) = (Pick(random, Extremes), random.Next(3) > 0, random.Next(9) == 0);
+                (device.Value, device.IsStable, device.IsOverloaded) = (random.Pick(Extremes), random.Next(3) > 0, random.Next(9) == 0);
                 device.Bus.UsesForeignUnit = random.Next(4) == 0;
                 var heard = device.Ask(Request(random, protocol)) + device.Listen(random.NextDouble() / 10) + device.PressKey();
                 Assert.That(heard, Has.Length.LessThan(4096));
@@ -57,13 +59,13 @@ internal sealed class FuzzTests
     public void A_driver_takes_mangled_replies_for_finite_values_or_refuses_them(string name)
     {
         var (kind, protocol) = (DriverKind.Named(name), Protocol.Named(name));
-        foreach (var random in Effort.Seeds(200).Select(seed => new Random(seed)))
+        foreach (var random in Fuzzing.Seeds(200, sharedBy: Names.Count()).Select(seed => new Random(seed)))
         {
-            var device = new Emulator(protocol, Pick(random, Extremes));
+            var device = new Emulator(protocol, random.Pick(Extremes));
             try
             {
                 var sample = ScriptedDevice.Read(
-                    kind, request => device.Ask(request) is var reply && random.Next(3) > 0 ? reply : Mangled(random, reply));
+                    kind, request => device.Ask(request) is var reply && random.Next(3) > 0 ? reply : random.Mangle(reply));
                 Assert.That(double.IsFinite(sample.Value));
             }
             catch (BadReplyException e)
@@ -87,17 +89,17 @@ internal sealed class FuzzTests
     {
         string[] texts = [DeclaredTests.ShippedText, DeclaredTests.PageText];
         var accepted = 0;
-        foreach (var random in Effort.Seeds(600).Select(seed => new Random(seed)))
+        foreach (var random in Fuzzing.Seeds(600).Select(seed => new Random(seed)))
         {
-            var lines = Pick(random, texts).Split('\n');
+            var lines = random.Pick(texts).Split('\n');
             for (var changes = random.Next(1, 4); changes > 0; changes--)
             {
                 ref var line = ref lines[random.Next(lines.Length)];
                 line = random.Next(8) switch
                 {
                     0 => "",
-                    1 => Mangled(random, line),
-                    _ when line.Split('=') is [var key, _, ..] => $"{key}= {Pick(random, Values)}",
+                    1 => random.Mutate(line),
+                    _ when line.Split('=') is [var key, _, ..] => $"{key}= {random.Pick(Values)}",
                     _ => line,
                 };
             }
@@ -109,7 +111,8 @@ internal sealed class FuzzTests
             }
             catch (InputException e)
             {
-                Assert.That(e.Line, Is.Positive, e.Message);
+                // The TOML library gives no line for too deep a nesting.
+                Assert.That(e.Line > 0 || e.Problem.Contains("nested", StringComparison.Ordinal), e.Message);
             }
         }
 
@@ -131,38 +134,26 @@ internal sealed class FuzzTests
         }
     }
 
-    private static T Pick<T>(Random random, IReadOnlyList<T> choices) => choices[random.Next(choices.Count)];
-
-    private static string Noise(Random random, int most) =>
-        string.Concat(Enumerable.Range(0, random.Next(most + 1)).Select(_ => (char)random.Next(256)));
-
-    private static string Mangled(Random random, string text)
-    {
-        var at = random.Next(text.Length + 1);
-        var insert = random.Next(3) switch { 0 => Noise(random, 3), 1 => new string(Pick(random, [.. "09.-+ "]), random.Next(1, 400)), _ => "" };
-        return text[..at] + insert + text[Math.Min(text.Length, at + random.Next(3))..];
-    }
-
     /// <summary>Mostly near a real command, since random bytes seldom get past a parser's first check.</summary>
     private static string Request(Random random, Protocol protocol)
     {
         if (random.Next(5) == 0)
         {
-            return Noise(random, 300);
+            return random.Noise(300);
         }
 
         if (protocol.HasChecksum)
         {
-            var data = Enumerable.Range(0, Pick(random, [0, 1, 4, 5, 7, 9])).Select(_ => Pick<byte>(random, [0, 0, 0, 1, 2, 5, 8, 81, 255]));
-            var function = Pick<byte>(random, [3, 16, 6, 30, 48, 69, 73, 74, 95, 131]);
-            var hex = Convert.ToHexString([Pick<byte>(random, [0, 1, 1, 250]), function, .. data]);
+            var data = Enumerable.Range(0, random.Pick([0, 1, 4, 5, 7, 9])).Select(_ => random.Pick<byte>([0, 0, 0, 1, 2, 5, 8, 81, 255]));
+            var function = random.Pick<byte>([3, 16, 6, 30, 48, 69, 73, 74, 95, 131]);
+            var hex = Convert.ToHexString([random.Pick<byte>([0, 1, 1, 250]), function, .. data]);
             return protocol.Name == "modbus" ? Frames.Modbus(hex) : Frames.Keller(hex);
         }
 
         string[] names =
             [.. protocol.Commands.Select(command => command.Name), .. protocol.Declaration?.Commands.Select(command => command.Request) ?? []];
-        var request = Pick(random, names)
-            .Replace("n", Pick(random, ["0", "1", "7", "12", "-1", ".", ",1", "99999999999", "1e9"]), StringComparison.Ordinal);
-        return (random.Next(4) == 0 ? Mangled(random, request) : request) + "\r\n";
+        var request = random.Pick(names)
+            .Replace("n", random.Pick(["0", "1", "7", "12", "-1", ".", ",1", "99999999999", "1e9"]), StringComparison.Ordinal);
+        return (random.Next(4) == 0 ? random.Mangle(request) : request) + "\r\n";
     }
 }

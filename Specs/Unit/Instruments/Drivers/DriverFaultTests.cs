@@ -16,7 +16,7 @@ internal sealed class DriverFaultTests
     [Test]
     public void A_fault_that_stays_gives_the_value_or_an_error_and_leaves_no_trace([ValueSource(nameof(Names))] string name)
     {
-        foreach (var (kind, seed) in Kinds.SelectMany(kind => Effort.Seeds(2).Select(seed => (kind, seed))))
+        foreach (var (kind, seed) in Kinds.SelectMany(kind => Fuzzing.Seeds(2).Select(seed => (kind, seed))))
         {
             Suffer(name, new Fault(kind), seed, mayFail: kind is not (FaultKind.Delay or FaultKind.Fragments or FaultKind.Pause or FaultKind.Echo
                 or FaultKind.ChangedUnit or FaultKind.PowerCycle));
@@ -37,7 +37,7 @@ internal sealed class DriverFaultTests
     {
         // No frame of HBM's shows its scale, so one that flips to and fro between requests cannot always be seen.
         var kinds = Kinds.Where(kind => (name, kind) is not ("hbm-aed", FaultKind.ChangedUnit));
-        foreach (var (kind, seed) in kinds.SelectMany(kind => Effort.Seeds(4).Select(seed => (kind, seed))))
+        foreach (var (kind, seed) in kinds.SelectMany(kind => Fuzzing.Seeds(4).Select(seed => (kind, seed))))
         {
             Suffer(name, new Fault(kind) { Rate = rate }, seed, mayFail: rate > 0.1 || kind is FaultKind.Unplug or FaultKind.PowerCycle);
         }
@@ -48,7 +48,7 @@ internal sealed class DriverFaultTests
         [ValueSource(nameof(Names))] string name, [Values(1.1, 1.9, 2.5, 3.5)] double seconds)
     {
         var late = new Fault(FaultKind.Delay) { Wait = TimeSpan.FromSeconds(seconds) };
-        foreach (var seed in Effort.Seeds(14))
+        foreach (var seed in Fuzzing.Seeds(14))
         {
             Suffer(name, late with { OnRequest = seed % 20 + 1 }, seed, mayFail: false);
             Suffer(name, late with { OnRequest = seed % 20 + 1 }, seed, mayFail: true, also: new Fault(FaultKind.Delay));
