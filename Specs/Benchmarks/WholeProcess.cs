@@ -6,7 +6,7 @@ namespace PlateLoadSim.Specs.Benchmarks;
 /// <summary>Times programs from start to exit.</summary>
 internal static class WholeProcess
 {
-    public static string[] Plateload(params string[] args) => ["dotnet", Path.Combine(AppContext.BaseDirectory, "plateload.dll"), .. args];
+    public static string[] Plateload(params string[] args) => ["dotnet", Precompiled.Tool, .. args];
 
     /// <summary>Runs the commands in turn, so that a busy spell slows them all, and gives each one's median.</summary>
     public static Cost[] Compare(int rounds, params string[][] commands)

@@ -1,8 +1,6 @@
-using System.Runtime.InteropServices;
-
 namespace PlateLoadSim.Specs.Benchmarks;
 
-/// <summary>The start of <c>evaluate</c> and its batches, with the tool precompiled as it is when installed. Run it in a checkout.</summary>
+/// <summary>The start of <c>evaluate</c> and its batches.</summary>
 internal sealed class EvaluateBenchmark : IBenchmark
 {
     private const string Example = "fixtures/din-9.1-strain-modulus.csv";
@@ -22,14 +20,13 @@ internal sealed class EvaluateBenchmark : IBenchmark
 
     private static Figure[] Measure(string scratch)
     {
-        var tool = Publish("Harness/Cli", "plateload", scratch);
-        string[] Evaluate(int count, params string[] options) => ["dotnet", tool, "evaluate", Copies(count, scratch), .. options];
+        string[] Evaluate(int count, params string[] options) => WholeProcess.Plateload(["evaluate", Copies(count, scratch), .. options]);
         var costs = WholeProcess.Compare(
             rounds: 15,
-            ["dotnet", Publish(EmptyProject(scratch), "empty", scratch)],
-            ["dotnet", tool, "evaluate", Example, "--json"],
+            ["dotnet", Precompiled.Publish(EmptyProject(scratch), "empty", scratch)],
+            WholeProcess.Plateload("evaluate", Example, "--json"),
             Evaluate(1000, "--json"),
-            ["dotnet", tool, "evaluate", Example],
+            WholeProcess.Plateload("evaluate", Example),
             Evaluate(1000),
             Evaluate(10_000, "--json"));
 
@@ -65,16 +62,5 @@ internal sealed class EvaluateBenchmark : IBenchmark
             </Project>
             """);
         return folder;
-    }
-
-    private static string Publish(string project, string assembly, string scratch)
-    {
-        var folder = Path.Combine(scratch, assembly);
-        WholeProcess.Run(
-        [
-            "dotnet", "publish", project, "--runtime", RuntimeInformation.RuntimeIdentifier, "--no-self-contained", "--disable-build-servers",
-            "-p:PublishReadyToRun=true", "-p:UseAppHost=false", "--artifacts-path", Path.Combine(scratch, "artifacts"), "--output", folder,
-        ]);
-        return Path.Combine(folder, $"{assembly}.dll");
     }
 }
