@@ -81,10 +81,16 @@ public sealed class VirtualRig : IDisposable, IAsyncDisposable
     internal VirtualTechnician? Technician { get; private set; }
 
     /// <summary>The default rig on a ground, with a manual clock.</summary>
-    public static VirtualRig Create(Ground ground, long seed = 1) => Create(new RigSetup { Ground = ground, Seed = seed });
+    public static VirtualRig Create(Ground ground) => Create(new RigSetup { Ground = ground });
 
-    /// <summary>Any rig, with a manual clock unless told otherwise.</summary>
-    public static VirtualRig Create(RigSetup setup, RigTiming? timing = null) => new(setup, timing ?? RigTiming.Manual);
+    /// <summary>The default rig on a ground, with a manual clock and a seed for its noise.</summary>
+    public static VirtualRig Create(Ground ground, long seed) => Create(new RigSetup { Ground = ground, Seed = seed });
+
+    /// <summary>Any rig, with a manual clock.</summary>
+    public static VirtualRig Create(RigSetup setup) => new(setup, RigTiming.Manual);
+
+    /// <summary>Any rig, on any clock.</summary>
+    public static VirtualRig Create(RigSetup setup, RigTiming timing) => new(setup, timing);
 
     /// <summary>The jack goes to this load as time passes, and holds it.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The load is negative, or beyond the jack's capacity.</exception>

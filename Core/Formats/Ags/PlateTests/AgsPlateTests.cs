@@ -26,7 +26,7 @@ public static class AgsPlateTests
     /// <param name="setup">What the user says of the tests. A plate that contradicts the file is refused.</param>
     /// <param name="warn">Told of each test without readings, and each unreadable detail, that is left out.</param>
     /// <exception cref="InputException">The file cannot be read, or has no plate test with readings.</exception>
-    public static IReadOnlyList<FiledTest> Read(Stream stream, string place, TestSetup? setup = null, Action<string>? warn = null)
+    internal static IReadOnlyList<FiledTest> Read(Stream stream, string place, TestSetup? setup = null, Action<string>? warn = null)
     {
         var file = AgsFile.Read(stream, place, "PROJ", "PLTG", "PLTT");
         var general = file.Records<Pltg>().ToLookup(row => row.TestKey);
