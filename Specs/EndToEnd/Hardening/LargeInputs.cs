@@ -43,6 +43,12 @@ internal static class LargeInputs
         }
     }
 
+    public static void TrainingResult(string path, int bytes)
+    {
+        var folder = Directory.CreateDirectory(Path.Combine(Path.GetDirectoryName(path)!, "attempts"));
+        Padded(Path.Combine(folder.FullName, "large.json"), File.ReadAllText(Repository.Fixture("training/finished.json")), " ", bytes);
+    }
+
     public static void Logo(string path, int height, int bytes = 0)
     {
         using var picture = new SKBitmap(4000, height);

@@ -38,13 +38,11 @@ internal sealed class LimitTests
         new("logo rows of 4000 pixels", 4000, "run --out out --logo FILE.png", (path, n) => Logo(path, n), "limit of 16 million"),
         new("trace bytes", 64 * Megabyte, "replay FILE.trace --transport tcp", Trace, "limit of 64 MB"),
         new("lessons", 200, "train --out . --lessons .", Lessons, "limit of 200 lessons"),
-        new("result bytes", 64 * Megabyte, "train --out .", (path, n) => Padded($"{path}.json", Result, " ", n), "limit of 64 MB"),
+        new("result bytes", 64 * Megabyte, "train --out .", TrainingResult, "limit of 64 MB"),
         new("rigs", 2000, "serve --transport tcp --rigs N", None, "2000"),
         new("tests of a site", 1000, "soil site graded-sand --out out --tests N", None, "1000"),
         new("runs of a study", 10_000_000, "study --runs N", None, "10000000") { HeapMegabytes = 1024 },
     ];
-
-    private static string Result => File.ReadAllText(Repository.Fixture("training/finished.json"));
 
     [TestCaseSource(nameof(Limits))]
     public void Input_at_the_limit_is_taken_and_past_it_refused(Limit limit)
