@@ -127,11 +127,11 @@ internal sealed class ServeCommand
 
     private double Speed(ParseResult line) =>
         (line.GetValue(_clock), line.Within(_speed, ClockRequest.LeastSpeed, ClockRequest.MostSpeed)) switch
-    {
-        ("manual", null or 1) => 0,
-        ("manual", _) => throw new InputException(_speed.Name, null, "a manual clock has no speed. Leave out one of the two options."),
-        (_, var speed) => speed ?? 1,
-    };
+        {
+            ("manual", null or 1) => 0,
+            ("manual", _) => throw new InputException(_speed.Name, null, "a manual clock has no speed. Leave out one of the two options."),
+            (_, var speed) => speed ?? 1,
+        };
 
     private PortOpener Opener(ParseResult line, RigSetup setup, int count)
     {

@@ -21,7 +21,8 @@ internal sealed class OedometerSteps(FileOnDesk desk)
         (double, double)[] points =
             [(0, 0), .. UsualMinutes.Select(minutes => (minutes * 60, Settlement(cv * minutes / 525_960 / (drainage * drainage))))];
         _readings = new ConsolidationReadings(
-            new TestPlace(null, null), "1", Length.FromMillimetres(height), points) { DrainsOneWay = faces == "one face" };
+            new TestPlace(null, null), "1", Length.FromMillimetres(height), points)
+        { DrainsOneWay = faces == "one face" };
     }
 
     [Given(@"^the laboratory was at (\S+) °C$")]

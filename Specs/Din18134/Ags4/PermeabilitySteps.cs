@@ -17,7 +17,8 @@ internal sealed class PermeabilitySteps(FileOnDesk desk)
     [Given(@"^(\S+) ml pass a specimen (\S+) mm long and (\S+) mm across in (\S+) s, under a head of (\S+) mm at (\S+) °C$")]
     public void ConstantHead(double millilitres, double length, double diameter, double seconds, double head, double celsius) =>
         _readings = new(
-            Anywhere, Mm(diameter), Mm(length), [new(seconds, Mm(head), millilitres)]) { Temperature = Temperature.FromCelsius(celsius) };
+            Anywhere, Mm(diameter), Mm(length), [new(seconds, Mm(head), millilitres)])
+        { Temperature = Temperature.FromCelsius(celsius) };
 
     [Given(@"^the head in a (\S+) mm standpipe on a specimen (\S+) mm long and (\S+) mm across falls from (\S+) to (\S+) mm in (\S+) s$")]
     public void FallingHead(double bore, double length, double diameter, double from, double to, double seconds) =>

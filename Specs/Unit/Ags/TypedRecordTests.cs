@@ -85,11 +85,11 @@ internal sealed class TypedRecordTests
 
     private static object ExampleFor(PropertyInfo property) =>
         (Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType).Name switch
-    {
-        nameof(Double) => 12.0,
-        nameof(DateOnly) => new DateOnly(2024, 7, 23),
-        nameof(DateTime) => new DateTime(2024, 7, 23, 14, 5, 9),
-        nameof(Boolean) => true,
-        _ => "12",
-    };
+        {
+            nameof(Double) => 12.0,
+            nameof(DateOnly) => new DateOnly(2024, 7, 23),
+            nameof(DateTime) => new DateTime(2024, 7, 23, 14, 5, 9),
+            nameof(Boolean) => true,
+            _ => "12",
+        };
 }

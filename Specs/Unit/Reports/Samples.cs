@@ -1,6 +1,5 @@
 using System.Globalization;
 using PlateLoadSim.Engine;
-using PlateLoadSim.Specs.Support;
 
 namespace PlateLoadSim.Specs.Unit.Reports;
 
