@@ -72,6 +72,11 @@ internal static partial class ReadingTable
             var name = table.Choice("name", sizes.Keys) ?? throw table.Missing("name");
             var decimals = (int)(table.Whole("decimals", 0, 6) ?? throw table.Missing("decimals"));
             var unit = new DeclaredUnit(texts.Reply(table, "text") ?? name, sizes[name], decimals);
+            if (isUnitSent && unit.Text.AsSpan().ContainsAny(texts.ReplyEnd))
+            {
+                throw table.Refuse("name", $"{name} holds a character of reply_end. Give the unit another text, or correct reply_end.");
+            }
+
             if (width < (decimals == 0 ? 2 : decimals + 3))
             {
                 throw table.Refuse("decimals", $"a sign, a digit and {decimals} decimals do not fit the width of {width}. Correct one of them.");

@@ -52,6 +52,11 @@ internal sealed class DeclaredTests
         Assert.That(() => ScriptedDevice.Read("and", "SI\r\n", reply), Throws.TypeOf<BadReplyException>().With.Message.Contains(cause));
 
     [Test]
+    public void A_units_name_must_not_end_the_reply() => Assert.That(
+        () => DeclarationFile.Parse(PageText.Replace("reply_end = \"\\r\"", "reply_end = \"m\"", StringComparison.Ordinal), "my.toml"),
+        Throws.TypeOf<InputException>().With.Message.Contains("mm holds a character of reply_end"));
+
+    [Test]
     public void The_pages_gauge_does_what_the_page_says()
     {
         var gauge = new Emulator(DeclaredInstrument.ProtocolOf(DeclarationFile.Parse(PageText, "page")), 1.234);
