@@ -43,8 +43,8 @@ internal sealed class ClosedLoopTests
     }
 
     [Test]
-    public void Grounds_of_all_kinds_are_recovered() => LayerFigures.Sample(
-        (modulus, beta, exponent, cv, creep) => AssertRecovered(
+    public void Grounds_of_all_kinds_are_recovered() => LayerFigures.Select(
+        (modulus, beta, exponent, cv, creep) =>
             new Ground("drawn", [new Layer(Stress.FromMegapascals(Math.Pow(10, modulus)), 0.3)
             {
                 LoopExponent = beta,
@@ -53,11 +53,8 @@ internal sealed class ClosedLoopTests
                 Cv = Math.Pow(10, cv),
                 CreepRatio = creep,
                 Cohesion = Stress.FromKilopascals(5 * Math.Pow(10, modulus)),
-            }]),
-            seed: 1),
-        iter: 25,
-        seed: "0000000000001",
-        threads: 1);
+            }]))
+        .ForAll(ground => AssertRecovered(ground, seed: 1), cases: 25);
 
     [Test]
     public void The_seed_alone_decides_the_readings()

@@ -55,7 +55,7 @@ internal sealed class ReadingAndWritingTests
     }
 
     [Test]
-    public void Any_text_is_written_as_one_valid_field() => Gen.String[Gen.OneOf(Gen.Char["\",|\r\n\t aσé€\0"], Gen.Char), 0, 12].Sample(
+    public void Any_text_is_written_as_one_valid_field() => Gen.String[Gen.OneOf(Gen.Char["\",|\r\n\t aσé€\0"], Gen.Char), 0, 12].ForAll(
         text =>
         {
             var builder = new AgsBuilder(new AgsOptions(new DateOnly(2025, 1, 1))) { ProjectName = text };
@@ -65,9 +65,7 @@ internal sealed class ReadingAndWritingTests
             Assert.That(Sample.Check(bytes).Errors, Is.Empty);
             Assert.That(Sample.Read(bytes).Records<Pltg>().Single().Weather, Is.EqualTo("dry"));
         },
-        iter: 200,
-        seed: "0000000000001",
-        threads: 1);
+        cases: 200);
 
     [TestCase("σ₀ = 0,5 MN/m²", "sigma0 = 0,5 MN/m2")]
     [TestCase("Müller, 8 °C\nwet", "Mueller, 8 degC wet")]
@@ -132,7 +130,7 @@ internal sealed class ReadingAndWritingTests
 
     [Test]
     public void A_damaged_file_is_read_or_refused_but_never_crashes_anything() =>
-        Gen.Select(Gen.Int[0, Sample.Valid.Length - 20], Gen.Int[0, 19], Gen.String[Gen.Char["\",\r\n;1-.Eé "], 0, 4]).Array[1, 4].Sample(
+        Gen.Select(Gen.Int[0, Sample.Valid.Length - 20], Gen.Int[0, 19], Gen.String[Gen.Char["\",\r\n;1-.Eé "], 0, 4]).Array[1, 4].ForAll(
             edits =>
             {
                 var text = edits.OrderByDescending(edit => edit.Item1).Aggregate(Sample.Valid + new string(' ', 80), (sofar, edit) =>
@@ -151,9 +149,7 @@ internal sealed class ReadingAndWritingTests
                     Assert.That(refusal.Place, Is.EqualTo("site.ags"));
                 }
             },
-            iter: 1500,
-            seed: "0000000000001",
-            threads: 1);
+            cases: 1500);
 
     [Test]
     public void Every_real_file_is_read_and_written_without_losing_a_row()

@@ -56,7 +56,7 @@ internal sealed class Rfc2217Tests
     public void After_any_noise_data_gets_through_again()
     {
         var telling = Gen.OneOf(Gen.Byte, Gen.Int[0, 8].Select(i => new byte[] { 255, 255, 250, 240, 44, 1, 5, 251, 253 }[i]));
-        telling.Array[0, 400].Sample(
+        telling.Array[0, 400].ForAll(
             noise =>
             {
                 using var device = TestDevice.On(Transport.Memory);
@@ -69,8 +69,6 @@ internal sealed class Rfc2217Tests
 
                 Assert.That(heard.TakeLast(3), Is.EqualTo(new byte[] { 1, 255, 2 }));
             },
-            seed: "0000000000aa",
-            iter: 500,
-            threads: 1);
+            cases: 500);
     }
 }

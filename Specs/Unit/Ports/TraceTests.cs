@@ -40,11 +40,10 @@ internal sealed class TraceTests
     }
 
     [Test]
-    public void Any_bytes_survive_being_written_and_read() => Gen.OneOf(Gen.Byte.Array[1, 20], Gen.Byte[9, 93].Array[1, 4]).Sample(
-        bytes => TraceText.Parse(Start + TraceText.Line(Gauge, new TraceEntry(default, TraceEvent.Reply, bytes)))[0].Entries[0].Bytes.SequenceEqual(bytes),
-        seed: "0000000000aa",
-        iter: 1000,
-        threads: 1);
+    public void Any_bytes_survive_being_written_and_read() => Gen.OneOf(Gen.Byte.Array[1, 20], Gen.Byte[9, 93].Array[1, 4]).ForAll(
+        bytes => Assert.That(
+            TraceText.Parse(Start + TraceText.Line(Gauge, new TraceEntry(default, TraceEvent.Reply, bytes)))[0].Entries[0].Bytes, Is.EqualTo(bytes)),
+        cases: 1000);
 
     [TestCase("", null, "declares no port")]
     [TestCase("stress_MPa,settlement_mm", 1, "not a trace")]

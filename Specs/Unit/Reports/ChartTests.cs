@@ -52,15 +52,14 @@ public class ChartTests
     public void An_axis_spans_any_values_with_a_few_ticks()
     {
         var value = Gen.Select(Gen.Int[-1000, 1000], Gen.Int[-12, 12], (digits, power) => digits * Math.Pow(10, power));
-        Gen.Select(value.Array[0, 4], Gen.Bool).Sample(
+        Gen.Select(value.Array[0, 4], Gen.Bool).ForAll(
             (values, isLogarithmic) =>
             {
                 var scale = new Scale(new Axis("x") { IsLogarithmic = isLogarithmic }, values, mostSteps: 10);
-                return scale.Ticks.Count(tick => tick.Label is not null) is >= 2 and <= 14
-                    && values.Where(scale.CanShow).All(shown => scale.Fraction(shown) is >= -1e-6 and <= 1 + 1e-6);
+                Assert.That(scale.Ticks.Count(tick => tick.Label is not null), Is.InRange(2, 14));
+                Assert.That(values.Where(scale.CanShow).Select(scale.Fraction), Is.All.InRange(-1e-6, 1 + 1e-6));
             },
-            seed: "0N0XIzNsQ0O2",
-            iter: 1000);
+            cases: 1000);
     }
 
     [Test]

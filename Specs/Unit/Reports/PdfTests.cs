@@ -48,7 +48,7 @@ public class PdfTests
     public void Text_of_any_length_stays_whole_and_inside_the_margins()
     {
         _ = Drawn.Fonts;
-        Gen.OneOf(Gen.Int[1, 12], Gen.Int[1, 250]).Array[1, 60].Sample(
+        Gen.OneOf(Gen.Int[1, 12], Gen.Int[1, 250]).Array[1, 60].ForAll(
             lengths =>
             {
                 var text = string.Join(' ', lengths.Select(length => new string('Q', length)));
@@ -63,9 +63,7 @@ public class PdfTests
                     letter.StartBaseLine is { X: > Paper.Left - 1, Y: > Paper.Height - Paper.Top - Paper.TextHeight }
                     && letter.EndBaseLine.X < Paper.Left + Paper.TextWidth + 1);
             },
-            seed: "0N0XIzNsQ0O2",
-            iter: 6,
-            threads: 1);
+            cases: 6);
     }
 
     [Test]

@@ -18,7 +18,7 @@ internal sealed class GroundPropertyTests
         (stress, seconds) => (stress, TimeSpan.FromSeconds(seconds)));
 
     private static readonly Lazy<(Ground Ground, Plate Plate)[]> Footings = new(() =>
-        [.. Draw(Gen.Select(AnyGround(), Between(100, 2000).Select(Plate.FromMillimetres)), 60)]);
+        [.. Gen.Select(AnyGround(), Between(100, 2000).Select(Plate.FromMillimetres)).Cases(60)]);
 
     [Test]
     public void The_settlement_is_always_a_number_and_never_a_heave() => ForAllPaths((fresh, path) =>
@@ -129,7 +129,7 @@ internal sealed class GroundPropertyTests
 
     private static void ForAllPaths(Action<Func<GroundState>, Step[]> check)
     {
-        foreach (var (i, path) in Draw(AnyStep.Array[1, 6], Footings.Value.Length * PathsPerGround).Index())
+        foreach (var (i, path) in AnyStep.Array[1, 6].Cases(Footings.Value.Length * PathsPerGround).Index())
         {
             var (ground, plate) = Footings.Value[i / PathsPerGround];
             try
@@ -142,13 +142,6 @@ internal sealed class GroundPropertyTests
                 throw;
             }
         }
-    }
-
-    /// <summary>CsCheck's own seed fixes only the first case, and these must all repeat.</summary>
-    private static IEnumerable<T> Draw<T>(Gen<T> generator, int count)
-    {
-        var random = new PCG(stream: 18134, seed: 1);
-        return Enumerable.Range(0, count).Select(i => generator.Generate(random, null, out _));
     }
 
     private static double Follow(GroundState state, params Step[] path)

@@ -20,7 +20,7 @@ internal sealed class AttemptTests
         [Values("first-test", "failure", "ks", "calibration")] string lesson)
     {
         using var folder = new ScratchFolder();
-        Gen.Select(AnyMove.Array[0, 80], Gen.OneOf("0", "-1", "0.5", "9999", "1e-300")).Sample(
+        Gen.Select(AnyMove.Array[0, 80], Gen.OneOf("0", "-1", "0.5", "9999", "1e-300")).ForAll(
             (moves, number) =>
             {
                 var trainee =
@@ -36,9 +36,7 @@ internal sealed class AttemptTests
                 new AttemptFile(1, "A", kept, Mode.Guided, 1, default, 0, [], trainee.Finish()).Write(folder["a.json"]);
                 Assert.That(AttemptFile.Read(folder["a.json"]).Debrief!.Score, Is.InRange(0, 99));
             },
-            seed: "0000000000001",
-            iter: 40,
-            threads: 1);
+            cases: 40);
     }
 
     [Test]
