@@ -15,10 +15,16 @@ internal sealed class SettlementColumns(Table table, double[] stresses, TestSetu
     private const double StiffestGround = 20_000;
     private const double StiffestInFineUnits = 1000;
 
+    /// <summary>A plate does not rise by this share of its settlement, and so many mm, unless load is taken off.</summary>
+    private const double MostRise = 0.15;
+    private const double MostRiseMm = 0.3;
+
     private readonly int _peak = Series.IndexOfLargest(stresses);
 
     /// <summary>Our own files, which alone name their kind, hold settlements exactly as they were recorded.</summary>
-    private bool HasZeroRow => stresses[0] <= StressColumns.PreloadMegapascals && table.First(ReadingFields.Kind) is null;
+    private bool IsOurOwn => table.First(ReadingFields.Kind) is not null;
+
+    private bool HasZeroRow => stresses[0] <= StressColumns.PreloadMegapascals && !IsOurOwn;
 
     /// <returns>In mm.</returns>
     public double[] Read()
@@ -117,11 +123,24 @@ internal sealed class SettlementColumns(Table table, double[] stresses, TestSetu
                 + "If the gauge counts in 1/100 mm, say so in the heading; or correct the value.");
         }
 
+        RefuseRise(column, settlements);
         var modulus = 1.5 * plate.Radius.Millimetres * stresses[_peak] / settlements[_peak];
         return settlements[_peak] > 0 && modulus > (column.Unit!.Size < 1 ? StiffestInFineUnits : StiffestGround)
             ? throw table.Refuse(table.CellAt(column, _peak), Invariant(
                 $"a settlement of {settlements[_peak]:G3} mm is too small for any ground. The column says {column.Unit}: check that unit."))
             : settlements;
+    }
+
+    private void RefuseRise(Column column, double[] settlements)
+    {
+        var most = Math.Max(MostRiseMm, MostRise * Series.Largest(settlements));
+        bool Rises(int row) => row > 0 && stresses[row] >= stresses[row - 1] && settlements[row - 1] - settlements[row] > most;
+        if (!IsOurOwn && Series.Find(settlements, Rises) is >= 0 and var risen)
+        {
+            throw table.Refuse(table.CellAt(column, risen), Invariant(
+                $"the settlement goes back from {settlements[risen - 1]:0.###} to {settlements[risen]:0.###} mm, though no load was taken off. ")
+                + "Correct a mistyped value here or in the row before. If the gauge was zeroed again, add what it showed.");
+        }
     }
 
     private void RefuseDisagreement(Column column, double[] settlements, double[] readings, double lever)

@@ -16,6 +16,11 @@ internal static class FaultArgument
         }
 
         var instrument = rig[role] ?? throw new InputException(place, null, $"this rig has no {roleName}. Add one, or name another instrument.");
+        if (instrument.Faults.Count == FaultPlan.MostFaults)
+        {
+            throw new InputException(place, null, $"an instrument has at most {FaultPlan.MostFaults} faults. Remove some.");
+        }
+
         var parts = rest.Split(',');
         try
         {

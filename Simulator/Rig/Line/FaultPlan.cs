@@ -3,7 +3,7 @@ namespace PlateLoadSim.Rig;
 /// <summary>One line's faults: those that wait, and those that are at work.</summary>
 internal sealed class FaultPlan(long seed, string lineName)
 {
-    private const int MostFaults = 100;
+    public const int MostFaults = 100;
 
     private readonly List<PlannedFault> _faults = [];
     private int _added;

@@ -23,7 +23,9 @@ internal static class InstrumentTable
             Addresses = ReadAddresses(table, protocol) ?? instrument.Addresses,
             Echoes = table.Flag("echo") ?? instrument.Echoes,
             IsStrict = table.Flag("strict") ?? instrument.IsStrict,
-            Faults = [.. table.Tables("fault").Select(ReadFault)],
+            Faults = table.Tables("fault") is { Count: <= FaultPlan.MostFaults } faults
+                ? [.. faults.Select(ReadFault)]
+                : throw table.Refuse("fault", $"an instrument has at most {FaultPlan.MostFaults} faults. Remove some."),
         });
     }
 

@@ -29,6 +29,7 @@ public sealed class RefusalTests
         ["the file is empty"] = ("\n", null),
         ["never closes"] = (Clean.Replace("0.16,2.09", "\"0.16,2.09"), 4),
         ["is negative"] = (Clean.Replace("0.16,2.09", "-0.16,2.09"), 4),
+        ["goes back from 8.78 to 3.98 mm"] = (Clean.Replace("0.25,3.78", "0.25,8.78"), 15),
         ["no positive modulus"] = (Text("stress_MPa,settlement_mm", p => $"{p.MPa},{-p.Mm}"), 8),
         ["too few different loads"] = ("stress_MPa,settlement_mm\n0,0\n0.1,1\n0.2,2\n", 4),
         ["zero reading is missing"] = ("stress_MPa,reading_mm\n0.1,9\n0.2,8\n0.3,7.5\n", 2),
