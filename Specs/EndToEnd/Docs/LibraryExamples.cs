@@ -17,6 +17,7 @@ internal sealed class LibraryExamples
         using var port = new SerialPort(rig.Gauge.OpenPort(), 2400) { NewLine = "\r" };
         rig.LoadTo(Force.FromKilonewtons(20));
         rig.Advance(TimeSpan.FromMinutes(2));
+        port.Open();
         port.WriteLine("1");
         Assert.That(port.ReadLine(), Does.StartWith("01A+"));
     }
