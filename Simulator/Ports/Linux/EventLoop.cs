@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -16,6 +17,9 @@ internal sealed unsafe class EventLoop
     private static readonly int EventSize = RuntimeInformation.ProcessArchitecture == Architecture.X64 ? 3 : 4;
     private static readonly int DataOffset = EventSize - 2;
 
+    /// <summary>How soon a client in a tight loop asks again. On one core, waiting for it awake would only keep it from running.</summary>
+    private static readonly TimeSpan TightLoop = Environment.ProcessorCount > 1 ? TimeSpan.FromMicroseconds(60) : TimeSpan.Zero;
+
     private static readonly Lazy<EventLoop> Shared = new(() => new EventLoop(), LazyThreadSafetyMode.ExecutionAndPublication);
 
     [ThreadStatic]
@@ -26,6 +30,7 @@ internal sealed unsafe class EventLoop
     // Events carry a number that is never reused, as descriptors are, so that a late one cannot reach another port.
     private readonly ConcurrentDictionary<int, Action> _callbacks = new();
     private int _lastNumber;
+    private int _quickTurns;
 
     private EventLoop() => PortThread.Start("PlateLoadSim ports", Run);
 
@@ -45,7 +50,7 @@ internal sealed unsafe class EventLoop
         while (true)
         {
             Scheduler.CountWaking();
-            var count = Libc.EpollWait(_epoll, events, Batch, timeout: -1);
+            var count = Wait(events);
             for (var i = 0; i < count; i++)
             {
                 if (_callbacks.TryGetValue((int)events[(i * EventSize) + DataOffset], out var ready))
@@ -54,6 +59,24 @@ internal sealed unsafe class EventLoop
                 }
             }
         }
+    }
+
+    /// <summary>
+    /// Being woken costs more than a whole reply. So after several events in quick succession the thread stays awake that long for the next.
+    /// </summary>
+    private int Wait(uint* events)
+    {
+        const int TurnsOfATightLoop = 4;
+        var (start, count) = (Stopwatch.GetTimestamp(), 0);
+        while (_quickTurns == TurnsOfATightLoop && Stopwatch.GetElapsedTime(start) < TightLoop
+            && (count = Libc.EpollWait(_epoll, events, Batch, timeout: 0)) == 0)
+        {
+            Thread.Yield();
+        }
+
+        count = count > 0 ? count : Libc.EpollWait(_epoll, events, Batch, timeout: -1);
+        _quickTurns = Stopwatch.GetElapsedTime(start) < TightLoop ? Math.Min(_quickTurns + 1, TurnsOfATightLoop) : 0;
+        return count;
     }
 
     private sealed class Registration : IWatch
