@@ -59,9 +59,10 @@ public class PdfTests
                 ];
                 using var pdf = Drawn.Pdf(new Document("Title", blocks));
                 var letters = pdf.GetPages().SelectMany(page => page.Letters).Where(letter => letter.Value == "Q").ToArray();
-                return letters.Length == 8 * lengths.Sum() && letters.All(letter =>
-                    letter.StartBaseLine is { X: > Paper.Left - 1, Y: > Paper.Height - Paper.Top - Paper.TextHeight }
-                    && letter.EndBaseLine.X < Paper.Left + Paper.TextWidth + 1);
+                Assert.That(letters, Has.Length.EqualTo(8 * lengths.Sum()));
+                Assert.That(letters.Select(letter => letter.StartBaseLine.X), Is.All.GreaterThan(Paper.Left - 1));
+                Assert.That(letters.Select(letter => letter.StartBaseLine.Y), Is.All.GreaterThan(Paper.Height - Paper.Top - Paper.TextHeight));
+                Assert.That(letters.Select(letter => letter.EndBaseLine.X), Is.All.LessThan(Paper.Left + Paper.TextWidth + 1));
             },
             cases: 6);
     }
