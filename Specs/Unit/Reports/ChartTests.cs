@@ -76,10 +76,14 @@ public class ChartTests
     {
         _ = Drawn.Fonts;
         var chart = Simple with { X = new Axis("x") { Min = 0, Max = 1 }, Y = new Axis("y") { Min = 0, Max = 5, IsInverted = true } };
-        var area = new ChartLayout(chart, Language.English, isSmall: false).Area;
-        using var picture = SKBitmap.Decode(ChartPng.Of(chart, Language.English));
+        var layout = new ChartLayout(chart, Language.English, isSmall: false);
+        using var picture = new SKBitmap((int)layout.Width, (int)layout.Height);
+        using var canvas = new SKCanvas(picture);
 
-        Assert.That(picture.GetPixel((int)(2 * area.MidX), (int)(2 * (area.Top + 0.8 * area.Height))), Is.EqualTo(Palette.Of(Ink.Red)));
+        ChartPainter.Paint(layout, canvas);
+
+        var area = layout.Area;
+        Assert.That(picture.GetPixel((int)area.MidX, (int)(area.Top + 0.8 * area.Height)), Is.EqualTo(Palette.Of(Ink.Red)));
     }
 
     private static string[] Texts(string svg) =>
