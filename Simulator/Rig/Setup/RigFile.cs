@@ -8,6 +8,11 @@ internal static class RigFile
 {
     public static RigSetup Read(string path, RigSetup defaults) => Settings.Read(path, file =>
     {
+        if (!file.Keys.Any())
+        {
+            throw new InputException(path, null, "the file is empty. For the default rig, write format = 1 in it.");
+        }
+
         var folder = Path.GetDirectoryName(path) ?? "";
         var rig = defaults;
         rig = rig with

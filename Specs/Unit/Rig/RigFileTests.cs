@@ -55,8 +55,9 @@ internal sealed class RigFileTests
     [TestCase("[[gauge.fault]]\nkind = 'silense'", 2, "Did you mean silence?")]
     [TestCase("[jack]\nrate_kN_per_s = nan", 2, "must be from")]
     [TestCase("temperature_C = 20,5", 1, "decimal point")]
+    [TestCase("", null, "empty")]
     [TestCase("format = 2", 1, "update")]
-    public void A_mistake_is_blamed_on_its_line(string text, int line, string advice)
+    public void A_mistake_is_blamed_on_its_line(string text, int? line, string advice)
     {
         using var folder = new ScratchFolder();
 
