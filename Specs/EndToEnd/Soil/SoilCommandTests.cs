@@ -44,12 +44,12 @@ internal sealed class SoilCommandTests
     public void A_record_that_no_ground_fits_is_refused_with_its_line()
     {
         using var folder = new ScratchFolder();
-        folder.Write("odd.csv", "stress_MPa,settlement_mm\n0,0\n0.1,1\n0.2,2\n0.3,0.1\n0.4,4\n0.5,5\n");
+        folder.Write("odd.csv", "stress_MPa,settlement_mm\n0,0\n0.1,1\n0.2,2\n0.3,3\n0.4,4\n0.5,5\n0.25,0.1\n0.12,4\n0,3.5\n");
 
         var refused = Tool.RunIn(folder.Root, "soil", "fit", "odd.csv");
 
         Assert.That(refused.ExitCode, Is.EqualTo(2));
-        Assert.That(refused.Error, Does.Contain("odd.csv, line 5: no ground fits"));
+        Assert.That(refused.Error, Does.Contain("odd.csv, line 8: no ground fits"));
     }
 
     [Test]
