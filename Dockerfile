@@ -1,4 +1,4 @@
-# This file has not been built, as no Docker engine was at hand. See docs/building.md.
+# This file has not been built, as no Docker engine was at hand. See docs/project/building.md.
 FROM ubuntu:24.04 AS build
 RUN apt-get update && apt-get install -y --no-install-recommends ca-certificates dotnet-sdk-10.0
 WORKDIR /source

@@ -3,7 +3,7 @@ using Gherkin.Ast;
 
 namespace PlateLoadSim.Specs.Din18134;
 
-/// <summary>Keeps docs/conformance.md and the features in step.</summary>
+/// <summary>Keeps docs/project/conformance.md and the features in step.</summary>
 internal sealed class ConformancePageTests
 {
     private const string Prefix = "@clause-";
@@ -11,7 +11,7 @@ internal sealed class ConformancePageTests
 
     private static List<string[]> Rows { get; } =
     [
-        .. File.ReadLines(Repository.File("docs/conformance.md"))
+        .. File.ReadLines(Repository.File("docs/project/conformance.md"))
             .SkipWhile(line => line != "## Statements")
             .Skip(1)
             .TakeWhile(line => !line.StartsWith("## ", StringComparison.Ordinal))

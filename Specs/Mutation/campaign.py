@@ -1,4 +1,4 @@
-"""Measures `plateload certify` with faults that nobody chose. See docs/certify-proof.md.
+"""Measures `plateload certify` with faults that nobody chose. See docs/project/certify-proof.md.
 
     python3 Specs/Mutation/campaign.py evaluator
 

@@ -1,4 +1,4 @@
-"""Certifies ten correct evaluators of different styles on many seeds. It needs gcc, node, perl and awk. See docs/certify-proof.md."""
+"""Certifies ten correct evaluators of different styles on many seeds. It needs gcc, node, perl and awk. See docs/project/certify-proof.md."""
 import argparse
 import json
 import os

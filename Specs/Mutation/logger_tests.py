@@ -2,8 +2,8 @@
 
     python3 logger_tests.py FOLDER
 
-It prints the first thing that is wrong with FOLDER/logger.py, or nothing. The limits are those of docs/certify-logger.md and
-docs/din-18134.md, so a change that the standard allows, such as a ninth stage or a longer hold, is none.
+It prints the first thing that is wrong with FOLDER/logger.py, or nothing. The limits are those of docs/reference/certify-logger.md and
+docs/reference/din-18134.md, so a change that the standard allows, such as a ninth stage or a longer hold, is none.
 """
 import contextlib
 import os

@@ -3,7 +3,7 @@ using PlateLoadSim.Files;
 
 namespace PlateLoadSim.Formats;
 
-/// <summary>Reads the plate tests in a CSV file or a workbook. docs/sheets.md tells how.</summary>
+/// <summary>Reads the plate tests in a CSV file or a workbook. docs/reference/sheets.md tells how.</summary>
 internal static class ReadingsFile
 {
     /// <summary>Stray rows are readings if their loads are within this multiple of the table's, and their settlements agree.</summary>

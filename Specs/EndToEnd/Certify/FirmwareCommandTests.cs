@@ -10,7 +10,7 @@ internal sealed partial class FirmwareCommandTests
 {
     private const string Example = "fixtures/firmware/mps2-logger";
 
-    private static IEnumerable<string> ManualsCommands => ShellBlock.Matches(File.ReadAllText(Repository.File("docs/firmware.md")))
+    private static IEnumerable<string> ManualsCommands => ShellBlock.Matches(File.ReadAllText(Repository.File("docs/guides/firmware.md")))
         .Select(block => block.Groups["code"].Value)
         .Where(code => code.Contains("plateload", StringComparison.Ordinal));
 

@@ -30,7 +30,7 @@ internal sealed partial class DocsTests
         const string Python = "/usr/bin/python3";
         Prerequisite.Require(File.Exists(Python) && Tool.Finish(Tool.Describe(".", Python, ["-c", "import serial"])).ExitCode == 0, "python3-serial");
 
-        var script = Examples("python", Repository.File("docs/developers.md")).Single();
+        var script = Examples("python", Repository.File("docs/guides/developers.md")).Single();
 
         var run = Tool.Finish(Tool.Describe(Repository.Root, Python, ["-c", script, "dotnet", Tool.Assembly]));
 
@@ -52,7 +52,8 @@ internal sealed partial class DocsTests
     {
         var readme = File.ReadAllText(Repository.File("README.md"));
 
-        var pages = Directory.EnumerateFiles(Repository.File("docs"), "*.md").Select(page => $"(docs/{Path.GetFileName(page)})");
+        var pages = Pages.Select(page => Path.GetRelativePath(Repository.Root, page).Replace('\\', '/'))
+            .Where(page => page.Count(letter => letter == '/') is 1 or 2).Select(page => $"({page})");
 
         Assert.That(pages.Where(page => !readme.Contains(page, StringComparison.Ordinal)), Is.Empty);
     }

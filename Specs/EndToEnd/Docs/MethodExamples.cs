@@ -3,7 +3,7 @@ using PlateLoadSim.Formats;
 
 namespace PlateLoadSim.Specs.EndToEnd.Docs;
 
-/// <summary>The examples of docs/methods.md.</summary>
+/// <summary>The examples of docs/reference/methods.md.</summary>
 internal sealed class MethodExamples
 {
     [Test]
@@ -23,5 +23,5 @@ internal sealed class MethodExamples
 
     [Test]
     public void The_page_shows_the_example_file_whole() => Assert.That(
-        File.ReadAllText(Repository.File("docs/methods.md")), Does.Contain(File.ReadAllText(Repository.Fixture("method.toml"))));
+        File.ReadAllText(Repository.File("docs/reference/methods.md")), Does.Contain(File.ReadAllText(Repository.Fixture("method.toml"))));
 }

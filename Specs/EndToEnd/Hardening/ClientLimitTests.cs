@@ -6,7 +6,7 @@ using PlateLoadSim.Training;
 
 namespace PlateLoadSim.Specs.EndToEnd.Hardening;
 
-/// <summary>The limits on clients, requests and attempts of docs/limits.md, at them and one past them, with the heap capped.</summary>
+/// <summary>The limits on clients, requests and attempts of docs/reference/limits.md, at them and one past them, with the heap capped.</summary>
 [Explicit("Takes minutes, and opens a hundred pages.")]
 internal sealed class ClientLimitTests
 {

@@ -3,7 +3,7 @@ using static PlateLoadSim.Specs.EndToEnd.Hardening.LargeInputs;
 
 namespace PlateLoadSim.Specs.EndToEnd.Hardening;
 
-/// <summary>Each limit of docs/limits.md, at it and one past it, with the heap capped.</summary>
+/// <summary>Each limit of docs/reference/limits.md, at it and one past it, with the heap capped.</summary>
 [Explicit("Takes minutes, and writes files of 500 MB.")]
 internal sealed class LimitTests
 {

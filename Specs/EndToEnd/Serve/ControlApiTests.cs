@@ -182,7 +182,7 @@ internal sealed class ControlApiTests
         var routes = description.GetProperty("paths").EnumerateObject()
             .SelectMany(path => path.Value.EnumerateObject().Select(method => $"{method.Name.ToUpperInvariant()} {path.Name.Replace("{id}", "1")}"));
 
-        var documented = File.ReadLines(Repository.File("docs/serve.md")).Where(line => line.StartsWith("| `", StringComparison.Ordinal))
+        var documented = File.ReadLines(Repository.File("docs/reference/serve.md")).Where(line => line.StartsWith("| `", StringComparison.Ordinal))
             .Select(line => line.Split('`')[1]).Where(cell => cell.Contains(" /api/", StringComparison.Ordinal));
         Assert.That(routes, Is.EquivalentTo(documented).And.Contain("PUT /api/rigs/1/load"));
     }

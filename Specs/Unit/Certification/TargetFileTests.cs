@@ -46,7 +46,7 @@ internal sealed partial class TargetFileTests
     [Test]
     public void The_manuals_tables_make_a_target_file()
     {
-        var blocks = TomlBlock.Matches(File.ReadAllText(Repository.File("docs/firmware.md"))).Select(block => block.Groups["code"].Value);
+        var blocks = TomlBlock.Matches(File.ReadAllText(Repository.File("docs/guides/firmware.md"))).Select(block => block.Groups["code"].Value);
 
         var map = Read(string.Concat(blocks)).Logger!.Source.Map;
 

@@ -1,9 +1,9 @@
 namespace PlateLoadSim.Specs.Unit.Instruments;
 
-/// <summary>The pages under docs/instruments.</summary>
+/// <summary>The pages under docs/reference/instruments.</summary>
 internal static class InstrumentPage
 {
-    public static string Text(string name) => File.ReadAllText(Repository.File($"docs/instruments/{name}.md"));
+    public static string Text(string name) => File.ReadAllText(Repository.File($"docs/reference/instruments/{name}.md"));
 
     /// <summary>The page's first block of code in a language.</summary>
     public static string Code(string name, string language) => Text(name).Split($"```{language}\n")[1].Split("```")[0];
