@@ -59,7 +59,8 @@ internal sealed class LessonFileTests
     [Test]
     public void The_lesson_in_the_guide_can_be_passed()
     {
-        var example = File.ReadAllText(Repository.File("docs/guides/training.md")).Split("```toml")[1].Split("```")[0];
+        var guide = File.ReadAllText(Repository.File("docs/guides/training.md"));
+        var example = guide.Split("```toml title=\"lessons/backfill.toml\"")[1].Split("```")[0];
 
         Assert.That(new Trainee(LessonFile.Parse(example, "example", "training.md")).Finish().Score, Is.EqualTo(100));
     }
