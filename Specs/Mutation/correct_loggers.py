@@ -1,4 +1,4 @@
-"""Certifies ten correct loggers of different styles on many seeds. It needs gcc, node, perl and pyserial. See docs/reference/certify-logger.md."""
+"""Certifies ten correct loggers of different styles on many seeds. It needs gcc, node, perl and pyserial. See docs/project/certify-proof.md."""
 import argparse
 import json
 import os
