@@ -5,6 +5,6 @@ internal static class InstrumentPage
 {
     public static string Text(string name) => File.ReadAllText(Repository.File($"docs/reference/instruments/{name}.md"));
 
-    /// <summary>The page's first block of code in a language.</summary>
-    public static string Code(string name, string language) => Text(name).Split($"```{language}\n")[1].Split("```")[0];
+    /// <summary>The page's first block of code in a language. Its fence may have a title.</summary>
+    public static string Code(string name, string language) => Text(name).Split($"```{language}")[1].Split('\n', 2)[1].Split("```")[0];
 }
