@@ -6,7 +6,7 @@ namespace PlateLoadSim.Specs.Firmware;
 internal sealed class CoverageTests
 {
     private static readonly string Manual =
-        string.Concat(Directory.GetFiles(Repository.File("docs"), "certify*.md").Select(File.ReadAllText));
+        string.Concat(Directory.GetFiles(Repository.File("docs/reference"), "certify*.md").Select(File.ReadAllText));
 
     [Test]
     public void Every_check_has_a_scenario_and_is_in_the_manual()
