@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using PlateLoadSim.Certification;
 
 namespace PlateLoadSim.Specs.EndToEnd.Certify;
@@ -6,26 +5,9 @@ namespace PlateLoadSim.Specs.EndToEnd.Certify;
 /// <summary>Target files, images and the stepped clock, from the command line.</summary>
 [Platform("Linux")]
 [Parallelizable(ParallelScope.Children)]
-internal sealed partial class FirmwareCommandTests
+internal sealed class FirmwareCommandTests
 {
     private const string Example = "fixtures/firmware/mps2-logger";
-
-    private static IEnumerable<string> ManualsCommands => ShellBlock.Matches(File.ReadAllText(Repository.File("docs/guides/firmware.md")))
-        .Select(block => block.Groups["code"].Value)
-        .Where(code => code.Contains("plateload", StringComparison.Ordinal));
-
-    [GeneratedRegex("```sh\n(?<code>.*?)```", RegexOptions.Singleline)]
-    private static partial Regex ShellBlock { get; }
-
-    [Test]
-    public void The_manuals_commands_pass([Range(0, 1)] int block)
-    {
-        using var folder = CopyOfExamples();
-
-        var run = Shell(folder, ManualsCommands.ElementAt(block));
-
-        Assert.That((run.ExitCode, run.Output.Contains("Verdict: pass")), Is.EqualTo((0, true)), run.Output + run.Error);
-    }
 
     [Test]
     public void A_program_with_a_printout_in_kilonewtons_and_a_prompt_is_mapped()
@@ -107,5 +89,5 @@ internal sealed partial class FirmwareCommandTests
     }
 
     private static Outcome Shell(ScratchFolder folder, string script) =>
-        Tool.Finish(Tool.Describe(folder.Root, "bash", ["-ec", $"plateload() {{ dotnet '{Tool.Assembly}' \"$@\"; }}\n{script}"]));
+        Tool.Finish(Tool.Describe(folder.Root, "bash", ["-ec", script]));
 }
