@@ -25,6 +25,16 @@ internal sealed class DocsTests
         Assert.That(pages.Except(linked), Is.Empty);
     }
 
+    [Test]
+    public void The_reports_picture_shows_the_figures_that_run_gives()
+    {
+        using var folder = new ScratchFolder();
+
+        var today = ReportPicture.Describe(ReportPicture.RunInto(folder));
+
+        Assert.That(File.ReadAllLines(ReportPicture.Record), Is.EqualTo(today), "Make the pictures again: --filter DocPictures.");
+    }
+
     private static void AssertNone(DocPage page, List<PageError> errors)
     {
         if (errors.Count > 0)
