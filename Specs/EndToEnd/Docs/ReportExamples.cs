@@ -56,7 +56,7 @@ internal sealed class ReportExamples
         using var scratch = new ScratchFolder();
         var (folder, scriptPath) = (scratch.Root, Path.Combine(AppContext.BaseDirectory, "evaluator.py"));
 
-        var evaluator = new EvaluatorUnderTest("python3", scriptPath);
+        var evaluator = new EvaluatorUnderTest("/usr/bin/python3", scriptPath);
         CertificationResult result = new Certifier { Seed = 7 }.Judge(evaluator, cancellation);
         SavedReport saved = result.Save(folder);
         Assert.That(result.Verdict, Is.EqualTo(Verdict.Pass));
