@@ -27,12 +27,9 @@ internal sealed class ControlApi(IReadOnlyList<ServedRig> rigs)
             return Task.CompletedTask;
         }));
 
-    public void Map(WebApplication app)
+    public void Map(IEndpointRouteBuilder routes)
     {
-        app.UseWhen(context => context.Request.Path.StartsWithSegments("/api"), api => api.Use(RefusedException.Explain));
-        app.MapOpenApi();
-
-        var all = app.MapGroup("/api/rigs").WithTags("Rigs");
+        var all = routes.MapGroup("/api/rigs").WithTags("Rigs");
         Describe(all.MapGet("", () => rigs.Select(RigAnswer.Of)), "listRigs", "The rigs, with their instruments and ports.");
 
         var one = all.MapGroup("{id}").ProducesProblem(StatusCodes.Status404NotFound);
@@ -45,6 +42,10 @@ internal sealed class ControlApi(IReadOnlyList<ServedRig> rigs)
 
     private static RouteHandlerBuilder Describe(RouteHandlerBuilder route, string name, string summary) =>
         route.WithName(name).WithSummary(summary);
+
+    private static void DescribeWith<TBody>(RouteHandlerBuilder route, string name, string summary)
+        where TBody : notnull =>
+        Describe(route, name, summary).Accepts<TBody>("application/json", "*/*").ProducesProblem(StatusCodes.Status400BadRequest);
 
     private static TruthAnswer Load(ServedRig served, LoadRequest request)
     {
@@ -137,20 +138,32 @@ internal sealed class ControlApi(IReadOnlyList<ServedRig> rigs)
     {
         Describe(rig.MapGet("", (string id) => TruthAnswer.Of(Find(id))), "getTruth", "What the rig is really doing.");
         Describe(rig.MapPost("reset", Reset), "reset", "Fresh ground, the same seed and time zero.");
-        Takes<LoadRequest, TruthAnswer>(rig, "PUT load", Load, "setLoad", "The jack goes to this load as time passes, and holds it.");
-        Takes<AdvanceRequest, TruthAnswer>(rig, "POST advance", Advance, "advance", "Steps a manual clock.");
+        DescribeWith<LoadRequest>(
+            rig.MapPut("load", (string id, HttpRequest request) => Answer<LoadRequest, TruthAnswer>(id, request, Load)),
+            "setLoad", "The jack goes to this load as time passes, and holds it.");
+        DescribeWith<AdvanceRequest>(
+            rig.MapPost("advance", (string id, HttpRequest request) => Answer<AdvanceRequest, TruthAnswer>(id, request, Advance)),
+            "advance", "Steps a manual clock.");
         Describe(rig.MapGet("clock", (string id) => new ClockRequest { Speed = Find(id).Rig.Speed }), "getClock", "The clock's speed.");
-        Takes<ClockRequest, ClockRequest>(rig, "PUT clock", SetClock, "setClock", "Changes the clock's speed, or makes it manual.");
+        DescribeWith<ClockRequest>(
+            rig.MapPut("clock", (string id, HttpRequest request) => Answer<ClockRequest, ClockRequest>(id, request, SetClock)),
+            "setClock", "Changes the clock's speed, or makes it manual.");
     }
 
     private void MapInstruments(RouteGroupBuilder rig)
     {
-        Takes<KeyRequest, TruthAnswer>(rig, "POST key", PressKey, "pressKey", "Presses an instrument's send button.");
+        DescribeWith<KeyRequest>(
+            rig.MapPost("key", (string id, HttpRequest request) => Answer<KeyRequest, TruthAnswer>(id, request, PressKey)),
+            "pressKey", "Presses an instrument's send button.");
         Describe(rig.MapGet("faults", (string id) => Faults(Find(id))), "listFaults", "The faults that are at work or still to come.");
-        Takes<FaultRequest, FaultRequest[]>(rig, "POST faults", StartFault, "startFault", "Starts a fault, or plans it.");
+        DescribeWith<FaultRequest>(
+            rig.MapPost("faults", (string id, HttpRequest request) => Answer<FaultRequest, FaultRequest[]>(id, request, StartFault)),
+            "startFault", "Starts a fault, or plans it.");
         Describe(rig.MapDelete("faults", EndFaults), "endFaults", "Ends all faults, or those that the query names.");
         Describe(rig.MapGet("reading", (string id) => Readings(Find(id))), "listReadings", "The readings that have been set.");
-        Takes<ReadingRequest, ReadingRequest[]>(rig, "PUT reading", SetReading, "setReading", "Makes an instrument show a value.");
+        DescribeWith<ReadingRequest>(
+            rig.MapPut("reading", (string id, HttpRequest request) => Answer<ReadingRequest, ReadingRequest[]>(id, request, SetReading)),
+            "setReading", "Makes an instrument show a value.");
         Describe(rig.MapDelete("reading", ClearReadings), "clearReadings", "Makes the instruments show their sensors' values again.");
         Describe(rig.MapGet("exchanges", ListExchanges), "listExchanges", "The latest requests and replies, decoded, oldest first.")
             .Produces<ExchangeAnswer[]>().ProducesProblem(StatusCodes.Status400BadRequest);
@@ -215,13 +228,6 @@ internal sealed class ControlApi(IReadOnlyList<ServedRig> rigs)
         ?? throw new RefusedException(
             $"There is no rig {id}. The rigs are numbered from 1 to {rigs.Count}.", StatusCodes.Status404NotFound);
 
-    private void Takes<TRequest, TAnswer>(
-        RouteGroupBuilder rig, string route, Func<ServedRig, TRequest, TAnswer> handle, string name, string summary)
-        where TRequest : notnull
-    {
-        var (method, path) = (route.Split(' ')[0], route.Split(' ')[1]);
-        var mapped = rig.MapMethods(
-            path, [method], async (string id, HttpRequest request) => handle(Find(id), await RequestBody.Read<TRequest>(request)));
-        Describe(mapped, name, summary).Accepts<TRequest>("application/json", "*/*").ProducesProblem(StatusCodes.Status400BadRequest);
-    }
+    private async Task<TAnswer> Answer<TRequest, TAnswer>(string id, HttpRequest request, Func<ServedRig, TRequest, TAnswer> handle) =>
+        handle(Find(id), await RequestBody.Read<TRequest>(request));
 }

@@ -21,6 +21,14 @@ internal static class RequestBody
         return options;
     }
 
+    /// <summary>Loads the code that reads and writes the API's JSON, for a caller that has a thread to spare.</summary>
+    public static void WarmUp()
+    {
+        JsonSerializer.Deserialize<LoadRequest>("""{"loadKN":1}""", Options);
+        Type[] answers = [typeof(TruthAnswer), typeof(RigAnswer), typeof(FaultRequest), typeof(OperatorAnswer)];
+        Array.ForEach(answers, type => Options.GetTypeInfo(type));
+    }
+
     /// <exception cref="RefusedException">The body is not one JSON object.</exception>
     public static async Task<JsonElement> ReadObject(HttpRequest request)
     {

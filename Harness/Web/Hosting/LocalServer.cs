@@ -2,6 +2,9 @@ using System.Net;
 using System.Net.Sockets;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Hosting;
+using Microsoft.AspNetCore.Hosting.Server;
+using Microsoft.AspNetCore.Hosting.Server.Features;
+using Microsoft.AspNetCore.Http.Features;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 
@@ -24,40 +27,29 @@ internal sealed class LocalServer : IDisposable
 
     private static readonly TimeSpan StoppingPatience = TimeSpan.FromSeconds(2);
 
-    private readonly WebApplication _app;
+    private readonly IHost _host;
 
-    private LocalServer(WebApplication app) => _app = app;
+    private LocalServer(IHost host) => _host = host;
 
     /// <summary>Such as <c>http://127.0.0.1:5180</c>.</summary>
-    public string Url => _app.Urls.First();
+    public string Url =>
+        _host.Services.GetRequiredService<IServer>().Features.GetRequiredFeature<IServerAddressesFeature>().Addresses.First();
 
     /// <param name="address">Where to listen.</param>
-    /// <param name="configure">Adds services.</param>
+    /// <param name="addServices">Adds services.</param>
     /// <param name="map">Adds middleware and routes, which all lie behind the <see cref="OriginGuard"/>.</param>
     /// <exception cref="IOException">The port cannot be had.</exception>
-    public static LocalServer Start(ServerAddress address, Action<WebApplicationBuilder> configure, Action<WebApplication> map)
+    public static LocalServer Start(ServerAddress address, Action<IServiceCollection> addServices, Action<IApplicationBuilder> map)
     {
-        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
-        {
-            kestrel.Listen(address.Interface, address.Port);
-            kestrel.Limits.MaxRequestBodySize = MostBodyBytes;
-            kestrel.AddServerHeader = false;
-        });
-        builder.Services.AddRoutingCore().AddSingleton<IHostLifetime, CallersLifetime>();
-        configure(builder);
-
-        var app = builder.Build();
-        app.Use(new OriginGuard(address.HostNames).Check);
-        map(app);
+        var host = Build(address, addServices, map);
         try
         {
-            app.Start();
-            return new LocalServer(app);
+            host.Start();
+            return new LocalServer(host);
         }
         catch (Exception e) when (e is IOException or SocketException)
         {
-            ((IDisposable)app).Dispose();
+            host.Dispose();
             var place = new IPEndPoint(address.Interface, address.Port);
             throw new IOException(
                 $"{place}: cannot listen there. Give another --http-port, or none for a free one. ({e.GetBaseException().Message})", e);
@@ -66,8 +58,25 @@ internal sealed class LocalServer : IDisposable
 
     public void Dispose()
     {
-        _app.StopAsync(StoppingPatience).GetAwaiter().GetResult();
-        ((IDisposable)_app).Dispose();
+        _host.StopAsync(StoppingPatience).GetAwaiter().GetResult();
+        _host.Dispose();
+    }
+
+    /// <summary>Not a <see cref="WebApplication"/>, which would add middleware for authorization, and build every route for it.</summary>
+    private static IHost Build(ServerAddress address, Action<IServiceCollection> addServices, Action<IApplicationBuilder> map)
+    {
+        void ConfigureWeb(IWebHostBuilder web) => web
+            .UseKestrelCore()
+            .ConfigureKestrel(kestrel =>
+            {
+                kestrel.Listen(address.Interface, address.Port);
+                kestrel.Limits.MaxRequestBodySize = MostBodyBytes;
+                kestrel.AddServerHeader = false;
+            })
+            .ConfigureServices(services => addServices(services.AddRoutingCore().AddSingleton<IHostLifetime, CallersLifetime>()))
+            .Configure((_, app) => map(app.Use(new OriginGuard(address.HostNames).Check)));
+
+        return new HostBuilder().ConfigureSlimWebHost(ConfigureWeb, options => options.SuppressEnvironmentConfiguration = true).Build();
     }
 
     /// <summary>Leaves signals to <see cref="StopSignal"/>, since the caller has more to close than the server.</summary>

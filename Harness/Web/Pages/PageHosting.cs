@@ -8,6 +8,8 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.DependencyInjection.Extensions;
+using Microsoft.Extensions.Hosting;
 using Microsoft.Net.Http.Headers;
 
 namespace PlateLoadSim.Web;
@@ -26,18 +28,21 @@ internal static class PageHosting
     {
         // No page holds state of its own: one that loses its connection loads afresh.
         services.AddRazorComponents().AddInteractiveServerComponents(circuits => circuits.DisconnectedCircuitMaxRetained = 0);
+
+        // Blazor's one hosted service makes its signing key as the server starts. Without it, the first page does.
+        services.RemoveAll<IHostedService>();
         return services.AddScoped<Visitor>().Configure<KeyManagementOptions>(keys => keys.XmlRepository = new KeysInMemory());
     }
 
     /// <returns>The group for the pages' routes.</returns>
-    public static RouteGroupBuilder MapPages(this WebApplication app)
+    public static RouteGroupBuilder MapPages(this IEndpointRouteBuilder routes)
     {
-        var pages = app.MapGroup("").ExcludeFromDescription();
+        var pages = routes.MapGroup("").ExcludeFromDescription();
         pages.MapBlazorHub();
         pages.MapGet("assets/{name}", Asset);
 
         // A page that reloaded from a server that is shutting down would get only half of itself.
-        var stopping = app.Lifetime.ApplicationStopping;
+        var stopping = routes.ServiceProvider.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping;
         pages.MapGet("ready", () => TypedResults.StatusCode(
             stopping.IsCancellationRequested ? StatusCodes.Status503ServiceUnavailable : StatusCodes.Status204NoContent));
         return pages.MapGroup("").AddEndpointFilter((call, next) =>

@@ -15,17 +15,17 @@ internal static class TrainerSite
 
     public static LocalServer Start(ServerAddress address, Classroom classroom, ReportOptions letterhead) => LocalServer.Start(
         address,
-        builder => builder.Services.AddPages().AddSingleton(classroom).AddSingleton(letterhead),
-        app =>
+        services => services.AddPages().AddSingleton(classroom).AddSingleton(letterhead),
+        app => app.UseRouting().UseEndpoints(routes =>
         {
-            var pages = app.MapPages();
+            var pages = routes.MapPages();
             pages.MapGet("", (HttpRequest request) => PageHosting.Page<HomePage>(new { Trainee = TraineeOf(request) }));
             pages.MapGet("basics", (HttpRequest request) => PageHosting.Page<BasicsPage>(new { Trainee = TraineeOf(request) }));
             pages.MapPost("", Submit);
             pages.MapGet("attempts/{id}", (string id) => PageHosting.Page<AttemptPage>(new { Id = id }));
             pages.MapGet("glossary", () => PageHosting.Page<GlossaryPage>());
             InstructorRoutes.Map(pages.MapGroup("instructor"));
-        });
+        }));
 
     public static string LinkTo(string attempt) => $"/attempts/{Uri.EscapeDataString(attempt)}";
 
