@@ -17,4 +17,8 @@ public interface IConnection : IDisposable
 
     /// <summary>Drops whatever has arrived and not been read.</summary>
     void DiscardInput();
+
+    /// <summary>Sends bytes whose reply the same thread reads next. A port that knows this can be quicker about it.</summary>
+    /// <exception cref="IOException">The port is gone or takes no bytes.</exception>
+    internal void WriteRequest(ReadOnlySpan<byte> request) => Write(request);
 }

@@ -49,7 +49,7 @@ internal sealed class Conversation(IConnection connection, TimeSpan timeout, Tim
         connection.DiscardInput();
         if (!request.IsEmpty)
         {
-            connection.Write(request);
+            connection.WriteRequest(request);
         }
 
         (_start, _end, _echo, _sentAt) = (0, 0, request.ToArray(), _wall.GetTimestamp());

@@ -11,6 +11,7 @@ internal sealed class SerialConnection : IConnection
     private readonly SerialPort _port;
     private readonly TimeSpan _byteTime;
     private readonly byte[] _input = new byte[4096];
+    private EarlyRead? _earlyRead;
 
     /// <param name="name">The port.</param>
     /// <param name="settings">The framing.</param>
@@ -55,11 +56,30 @@ internal sealed class SerialConnection : IConnection
         }
     }
 
+    public void WriteRequest(ReadOnlySpan<byte> request)
+    {
+        try
+        {
+            _earlyRead ??= OperatingSystem.IsWindows() ? null : new EarlyRead(_port.BaseStream);
+        }
+        catch (Exception e) when (IsPortFailure(e))
+        {
+            throw Gone(e);
+        }
+
+        Write(request);
+    }
+
     public int Read(Span<byte> buffer, TimeSpan timeout)
     {
         try
         {
             var milliseconds = new Deadline(timeout).MillisecondsLeft;
+            if (_earlyRead is not null)
+            {
+                return FinishEarlyRead(_earlyRead, buffer, milliseconds);
+            }
+
             var areWaiting = _port.BytesToRead > 0;
             if (milliseconds == 0 && !areWaiting)
             {
@@ -86,6 +106,7 @@ internal sealed class SerialConnection : IConnection
     {
         try
         {
+            EndEarlyRead();
             _port.DiscardInBuffer();
         }
         catch (Exception e) when (IsPortFailure(e))
@@ -137,10 +158,29 @@ internal sealed class SerialConnection : IConnection
     private static bool IsPortFailure(Exception e) =>
         e is IOException or UnauthorizedAccessException or InvalidOperationException or TimeoutException or OperationCanceledException;
 
+    private int FinishEarlyRead(EarlyRead read, Span<byte> buffer, int milliseconds)
+    {
+        var hasEnded = read.Wait(milliseconds) || (_port.BytesToRead > 0 && read.Wait((int)WritingPatience.TotalMilliseconds));
+        var count = hasEnded ? read.Take(buffer) : 0;
+        if (hasEnded && read.IsUsedUp)
+        {
+            EndEarlyRead();
+        }
+
+        return count;
+    }
+
+    private void EndEarlyRead()
+    {
+        _earlyRead?.Dispose();
+        _earlyRead = null;
+    }
+
     private void Close()
     {
         try
         {
+            EndEarlyRead();
             _port.Dispose();
         }
         catch (Exception e) when (IsPortFailure(e))
