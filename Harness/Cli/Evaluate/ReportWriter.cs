@@ -14,6 +14,8 @@ internal sealed class ReportWriter(OutputFolder folder, ReportOptions options)
 
     public OutputFolder Folder => folder;
 
+    public ReportOptions Options => options;
+
     public AgsVersion AgsVersion { get; set; } = AgsVersions.Default;
 
     /// <summary>The file of which <see cref="WriteProjectCopy"/> makes a copy.</summary>

@@ -14,7 +14,7 @@ internal static class ResultView
         AccountView.Print(result.Record.Account);
         if (result.Fits.Count > 0 && result.Figure(FigureRole.StrainModulus, 1) is not null)
         {
-            PrintCycles(result);
+            Terminal.Out.Write(CycleTable(result));
         }
 
         foreach (var figure in result.Figures)
@@ -66,7 +66,7 @@ internal static class ResultView
         .AddColumn(first)
         .AddColumns([.. figures.Select(heading => new TableColumn(heading).RightAligned())]);
 
-    private static void PrintCycles(TestResult result)
+    public static Table CycleTable(TestResult result)
     {
         var table = TableOf("Loading cycle", result.Fits.Select(fit => Invariant($"{fit.Number}")));
         void Add(string name, int decimals, Func<CycleResult, double> value) =>
@@ -76,7 +76,7 @@ internal static class ResultView
         Add("a0, mm", 3, fit => fit.Curve.A0);
         Add("a1, mm/(MN/m²)", 3, fit => fit.Curve.A1);
         Add("a2, mm/(MN/m²)²", 3, fit => fit.Curve.A2);
-        Terminal.Out.Write(table);
+        return table;
     }
 
     private static string Headline(ResultFigure figure)

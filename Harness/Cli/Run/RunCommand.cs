@@ -73,10 +73,12 @@ internal sealed class RunCommand
 
         writer?.BeginMeasuring("test.ags");
         using var stop = new StopSignal();
+        using var warmUp = writer is null ? null : new ReportWarmUp(writer.Options);
         var record = Detailed(_bench.Open(line, setup).Run(plan, Keep, stop.Token));
         writer?.WriteRecord(record);
         writer?.SaveProgress();
         var outcome = Conclude(record, writer, _output.WantsJson(line));
+        warmUp?.Wait();
         writer?.SaveAndAnnounce();
         return outcome;
     }

@@ -16,6 +16,9 @@ internal static class Terminal
     /// <summary>For progress bars and live lists.</summary>
     public static IAnsiConsole Side => field ??= Create(Console.Error, Console.IsErrorRedirected);
 
+    /// <summary>Draws as <see cref="Out"/> does, and shows nothing.</summary>
+    public static IAnsiConsole Nowhere() => Create(TextWriter.Null, isRedirected: true);
+
     /// <summary>A result as plain text.</summary>
     public static void Line(string text) => Console.Out.WriteLine(Printable(text));
 
