@@ -12,6 +12,7 @@ internal sealed class ExecCommand
     private readonly Option<bool> _plain = new("--plain-ptys")
     {
         Description = "Leave the program's calls alone, so that it can use sudo. The ports then have no modem lines.",
+        Hidden = LocalHelp.HidesPtyOptions,
     };
     private readonly Argument<string[]> _words = new("COMMAND")
     {

@@ -17,8 +17,13 @@ internal sealed class PortOptions
     {
         Description = "Give the ptys lasting names here, such as DIR/rig1-gauge.",
         HelpName = "DIR",
+        Hidden = LocalHelp.HidesPtyOptions,
     };
-    private readonly Option<bool> _allUsers = new("--all-users") { Description = "Let every user of this machine open the ptys." };
+    private readonly Option<bool> _allUsers = new("--all-users")
+    {
+        Description = "Let every user of this machine open the ptys.",
+        Hidden = LocalHelp.HidesPtyOptions,
+    };
     private readonly Option<int?> _tcpPort = new("--tcp-port")
     {
         Description = "The first TCP port; the others follow. [default: free ones]",

@@ -24,6 +24,9 @@ internal static class LocalHelp
     /// <summary>The same, for an option that the commands with a bench of their own have too.</summary>
     public static string RigTransport => DevicePorts.HasPty ? "pty" : $"memory; for serve and exec, {ServedTransport}";
 
+    /// <summary>Keeps an option out of the help on a system that has no pseudo-terminals.</summary>
+    public static bool HidesPtyOptions => !DevicePorts.HasPty;
+
     public static string Example(string example) => OperatingSystem.IsWindows()
         ? Spellings.Aggregate(example, (text, spelling) => text.Replace(spelling.Linux, spelling.Windows, StringComparison.Ordinal))
         : example;
