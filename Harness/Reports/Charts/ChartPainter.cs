@@ -46,6 +46,9 @@ internal static class ChartPainter
         foreach (var plottable in pack.Plot.PlottableList)
         {
             plottable.Axes.DataRect = pack.DataRect;
+
+            // ScottPlot leaves a line's dashes in the paint. Skia would complain of them on standard error when it fills a shape.
+            pack.Paint.SKPathEffect = null!;
             plottable.Render(pack);
         }
 

@@ -128,6 +128,15 @@ public sealed class EvaluateTests
     }
 
     [Test]
+    public void Drawing_a_lot_adds_nothing_to_standard_error()
+    {
+        using var folder = new ScratchFolder();
+        var outcome = Tool.RunIn(folder.Root, "evaluate", Example, Repository.Fixture("readings/stiff.csv"), "--out", "out");
+
+        Assert.That(outcome.Error, Does.StartWith("Wrote lot.html"));
+    }
+
+    [Test]
     public void A_lot_may_pass_by_its_statistics_though_one_test_fails()
     {
         string[] args = ["evaluate", .. Enumerable.Repeat(Repository.Fixture("readings/stiff.csv"), 4), Example, "--require-ev2", "100"];
