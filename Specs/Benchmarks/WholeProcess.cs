@@ -11,11 +11,16 @@ internal static class WholeProcess
         ? [Path.Combine(AppContext.BaseDirectory, "plateload.exe"), .. args]
         : ["dotnet", Precompiled.Tool, .. args];
 
-    /// <summary>Runs the commands in turn, so that a busy spell slows them all, and gives each one's median.</summary>
-    public static Cost[] Compare(int rounds, params string[][] commands)
+    /// <summary>Gives each command's median.</summary>
+    public static Cost[] Compare(int rounds, params string[][] commands) =>
+        Medians(rounds, Array.ConvertAll<string[], Func<Cost>>(commands, command => () => Run(command)));
+
+    /// <summary>Takes the measurements in turn, so that a busy spell slows them all, and gives each one's median.</summary>
+    public static T[] Medians<T>(int rounds, params Func<T>[] measurements)
+        where T : IComparable<T>
     {
-        var costs = Enumerable.Range(0, rounds).Select(_ => Array.ConvertAll(commands, Run)).ToList();
-        return [.. commands.Select((_, i) => costs.Select(round => round[i]).OrderBy(cost => cost.Seconds).ElementAt(rounds / 2))];
+        var taken = Enumerable.Range(0, rounds).Select(_ => Array.ConvertAll(measurements, measure => measure())).ToList();
+        return [.. measurements.Select((_, i) => taken.Select(round => round[i]).Order().ElementAt(rounds / 2))];
     }
 
     /// <summary>Peak memory comes from GNU time.</summary>
@@ -34,7 +39,9 @@ internal static class WholeProcess
     }
 }
 
-internal readonly record struct Cost(double Seconds, double Megabytes)
+internal readonly record struct Cost(double Seconds, double Megabytes) : IComparable<Cost>
 {
+    public int CompareTo(Cost other) => Seconds.CompareTo(other.Seconds);
+
     public override string ToString() => $"{Seconds:0.000} s, {Megabytes:0} MB";
 }

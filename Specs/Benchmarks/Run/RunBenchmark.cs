@@ -7,10 +7,17 @@ internal sealed class RunBenchmark : IBenchmark
     {
         var folder = Directory.CreateTempSubdirectory("plateload-");
         var costs = WholeProcess.Compare(
-            rounds: 5,
+            rounds: 9,
+            WholeProcess.Plateload("--version"),
             WholeProcess.Plateload("run", "--transport", "pty", "--out", folder.FullName),
             WholeProcess.Plateload("run", "--transport", "memory", "--out", folder.FullName));
         folder.Delete(recursive: true);
-        yield return new Figure("`run` over a pty, with reports", $"{costs[0]}; {costs[0].Seconds / costs[1].Seconds:0.0} times through memory", "5 s, 200 MB");
+
+        string Against(int work) => $"{costs[work].Seconds / costs[0].Seconds:0.0} times `--version` ({costs[work]})";
+        return
+        [
+            new("`run` over a pty, with all reports", Against(1), "14; 5 s, 200 MB"),
+            new("`run` through memory, with all reports", Against(2)),
+        ];
     }
 }

@@ -15,9 +15,12 @@ internal sealed class ServeProcess : IDisposable
         var start = Stopwatch.GetTimestamp();
         _process = Process.Start(new ProcessStartInfo(command[0], command[1..]) { RedirectStandardOutput = true })!;
         var ready = _process.StandardOutput.ReadLine() ?? throw new InvalidOperationException("serve did not start.");
-        _rigs = JsonElement.Parse(ready).GetProperty("rigs");
+        var served = JsonElement.Parse(ready);
+        (_rigs, Api) = (served.GetProperty("rigs"), served.GetProperty("api").GetString()!);
         TimeToReady = Stopwatch.GetElapsedTime(start);
     }
+
+    public string Api { get; }
 
     public TimeSpan TimeToReady { get; }
 
