@@ -38,7 +38,7 @@ internal static class SubgradeReport
             : new Phrase("Modulus of subgrade reaction", "Bettungsmodul");
         var source = subgrade.OriginByHand ? new Phrase("Set by hand", "Von Hand gesetzt")
             : IsCorrected(subgrade) ? new Phrase("From the inflexion tangent", "Aus der Wendetangente")
-            : new Phrase("No correction needed", "Keine Korrektur nötig");
+            : new Phrase("Not corrected: the readings show no inflexion", "Nicht korrigiert: kein Wendepunkt erkennbar");
         var fromZero = new Phrase("From the zero reading", "Ab der Nullablesung");
         return
         [
