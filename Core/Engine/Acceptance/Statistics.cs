@@ -17,7 +17,7 @@ public sealed record Statistics(int Count, double Mean, double? StandardDeviatio
         }
 
         var mean = values.Average();
-        var squares = values.Sum(value => (value - mean) * (value - mean));
+        var squares = values.Sum(value => Math.Pow(value - mean, 2));
         double? deviation = values.Length > 1 ? Math.Sqrt(squares / (values.Length - 1)) : null;
         return new Statistics(values.Length, mean, deviation, values.Min(), values.Max());
     }

@@ -43,9 +43,9 @@ public static class Calibration
         Item(CalibrationRules.CalibrationReferences, details.ReferenceCertificates);
         Item(CalibrationRules.CalibrationCondition, details.Condition);
 
-        void Item(Rule rule, object? first, params object?[] others)
+        void Item(Rule rule, params object?[] parts)
         {
-            if (others.Append(first).Any(part => string.IsNullOrWhiteSpace(part?.ToString())))
+            if (parts.Any(part => string.IsNullOrWhiteSpace(part?.ToString())))
             {
                 sheet.Skip(rule);
             }

@@ -19,7 +19,8 @@ public static class Evaluation
 
     private static void RefuseNonsense(Reading[] readings)
     {
-        var index = Array.FindIndex(readings, reading => !double.IsFinite(reading.Stress.Megapascals + reading.Settlement.Millimetres));
+        var index = Array.FindIndex(
+            readings, reading => !double.IsFinite(reading.Stress.Megapascals) || !double.IsFinite(reading.Settlement.Millimetres));
         if (index >= 0)
         {
             throw new EvaluationException("the load or the settlement is not a number. Correct the reading, or remove it.", index);

@@ -24,8 +24,8 @@ public readonly record struct LoadCycle(int Number, int First, int Peak, int Las
         var cycles = new List<LoadCycle>(2);
         for (var first = 0; first < readings.Length - 1;)
         {
-            var peak = EndOfRun(readings, first, scale, everyReversal, direction: 1);
-            var last = EndOfRun(readings, peak, scale, everyReversal, direction: -1);
+            var peak = EndOfRun(readings, first, scale, everyReversal, Math.Max);
+            var last = EndOfRun(readings, peak, scale, everyReversal, Math.Min);
             cycles.Add(new LoadCycle(cycles.Count + 1, first, peak, last));
             first = last;
         }
@@ -34,13 +34,14 @@ public readonly record struct LoadCycle(int Number, int First, int Peak, int Las
     }
 
     /// <returns>The index of the last reading at the furthest load that is reached before the load turns round.</returns>
-    private static int EndOfRun(ReadOnlySpan<Reading> readings, int start, LoadScale scale, bool everyReversal, int direction)
+    private static int EndOfRun(
+        ReadOnlySpan<Reading> readings, int start, LoadScale scale, bool everyReversal, Func<double, double, double> further)
     {
         var (end, furthest) = (start, readings[start].Stress);
         for (var i = start + 1; i < readings.Length; i++)
         {
             var stress = readings[i].Stress;
-            furthest = stress * direction > furthest * direction ? stress : furthest;
+            furthest = Stress.FromMegapascals(further(stress.Megapascals, furthest.Megapascals));
             if (scale.AreSame(stress, furthest))
             {
                 end = i;

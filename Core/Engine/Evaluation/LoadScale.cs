@@ -18,7 +18,7 @@ internal readonly struct LoadScale
     /// <summary>How far a load may stray and still be the same.</summary>
     public Stress Slack => Highest * ProjectChoices.HeldWithin;
 
-    public bool AreSame(Stress one, Stress other) => Compare.AtMost((one - other).Abs().Megapascals, Slack.Megapascals);
+    public bool AreSame(Stress one, Stress other) => Compare.AtMost((one - other).Abs(), Slack);
 
     /// <summary>Whether going from one stress to the other is an unloading or a reloading, and no mere correction of a stage.</summary>
     public bool IsReversal(Stress one, Stress other)
@@ -61,7 +61,7 @@ internal readonly struct LoadScale
         var (count, reached) = (0, Stress.Zero);
         foreach (var point in points)
         {
-            if (count == 0 || point.Stress > reached + Slack)
+            if (count == 0 || !Compare.AtMost(point.Stress, reached + Slack))
             {
                 (count, reached) = (count + 1, point.Stress);
             }

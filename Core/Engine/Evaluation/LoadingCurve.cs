@@ -40,7 +40,7 @@ internal sealed class LoadingCurve(Reading[] points)
         if (above <= 0)
         {
             var end = above == 0 ? points[0] : points[^1];
-            return Compare.AtMost((end.Stress - stress).Abs().Megapascals, slack.Megapascals) ? new(end.Stress, end.Settlement) : null;
+            return Compare.AtMost((end.Stress - stress).Abs(), slack) ? new(end.Stress, end.Settlement) : null;
         }
 
         var (before, after) = (points[above - 1], points[above]);

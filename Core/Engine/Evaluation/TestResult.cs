@@ -54,12 +54,7 @@ public sealed record TestResult
     /// <summary>The cycle to which a reading belongs.</summary>
     public int CycleOf(int readingIndex)
     {
-        var number = 1;
-        while (number < Cycles.Count && readingIndex > Cycles[number - 1].Last)
-        {
-            number++;
-        }
-
+        var number = 1 + Cycles.SkipLast(1).Count(cycle => cycle.Last < readingIndex);
         return Record.Readings[readingIndex].Cycle is { } recorded and > 0 ? recorded : number;
     }
 

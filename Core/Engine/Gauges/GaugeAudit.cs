@@ -65,7 +65,7 @@ internal static class GaugeAudit
         var changes = secondPeak.Gauges!.Since(firstPeak.Gauges!).Each;
         var apart = (changes.Max() - changes.Min()).Millimetres;
         var reloading = (secondPeak.Settlement - readings[second.First].Settlement).Abs().Millimetres;
-        return apart <= LeastDriftMm + DriftShare * reloading ? null : Phrase.Of(
+        return Compare.AtMost(apart, LeastDriftMm + DriftShare * reloading) ? null : Phrase.Of(
             $"The gauges part by {apart:0.00} mm from the first peak to the second: one drifts, or the plate tips.",
             $"Die Messuhren laufen zwischen den Höchstlasten um {apart:0.00} mm auseinander: Eine driftet, oder die Platte kippt.");
     }

@@ -113,16 +113,8 @@ internal static class GaugeCheck
     }
 
     /// <summary>The first stage from which a gauge stands still up to the given one.</summary>
-    private static int StillSince(double[] gauge, int last)
-    {
-        var first = last;
-        while (first > 0 && Math.Abs(gauge[first - 1] - gauge[last]) <= FlickerMm)
-        {
-            first--;
-        }
-
-        return first;
-    }
+    private static int StillSince(double[] gauge, int last) =>
+        Array.FindLastIndex(gauge, last, shown => Math.Abs(shown - gauge[last]) > FlickerMm) + 1;
 
     /// <summary>A gauge on the high side of a tilting plate is expected to go on moving less than the others.</summary>
     private static double ShareUpTo(int stage, double[] gauge, List<double[]> others)

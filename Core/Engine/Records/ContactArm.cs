@@ -6,7 +6,7 @@ public sealed record ContactArm
     private ContactArm(bool hasFulcrum, double leverRatio) => (HasFulcrum, LeverRatio) = (hasFulcrum, leverRatio);
 
     /// <summary>An arm in a slide bearing, whose gauge shows the settlement itself.</summary>
-    public static ContactArm SlideBearing { get; } = new(hasFulcrum: false, leverRatio: 1);
+    public static ContactArm SlideBearing => new(hasFulcrum: false, leverRatio: 1);
 
     /// <summary>Whether the arm turns on a fulcrum.</summary>
     public bool HasFulcrum { get; }

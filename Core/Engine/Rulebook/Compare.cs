@@ -7,5 +7,7 @@ internal static class Compare
 
     public static bool AtMost(double value, double limit) => Math.Round(value - limit, Decimals) <= 0;
 
+    public static bool AtMost(Stress value, Stress limit) => AtMost(value.Megapascals, limit.Megapascals);
+
     public static bool AtLeast(double value, double limit) => AtMost(limit, value);
 }

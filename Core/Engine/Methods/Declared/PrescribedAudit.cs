@@ -68,7 +68,7 @@ internal static class PrescribedAudit
         }
 
         var reached = test.Peak.Intended + Tolerance(test, programme.Loading);
-        var passed = programme.Loading.Count(stress => stress <= reached);
+        var passed = programme.Loading.Count(stress => Compare.AtMost(stress, reached));
         var isEnough = programme.IsEnough(test.FirstLoading.Count, test.Peak.Settlement);
         return [.. programme.Loading.Take(isEnough ? passed : passed + 1)];
     }
@@ -95,7 +95,7 @@ internal static class PrescribedAudit
         StagedRecord test, IReadOnlyList<Stress> due, List<RecordedStage> made)
     {
         var tolerance = Tolerance(test, due);
-        bool AreSame(Stress one, Stress other) => Compare.AtMost((one - other).Abs().Megapascals, tolerance.Megapascals);
+        bool AreSame(Stress one, Stress other) => Compare.AtMost((one - other).Abs(), tolerance);
 
         var aims = made.Where(stage => !(test.EndedInFailure && stage == test.Peak)).Select(stage => stage.Intended).ToList();
         return (

@@ -61,11 +61,15 @@ internal sealed record SecantRule(string Id, string Symbol, double Factor, doubl
     }
 
     /// <summary>A gauge that sticks gives a huge modulus.</summary>
-    private static Phrase? DoubtOn(double millimetres) => millimetres > ApparatusLimits.GaugeError.Millimetres ? null : Phrase.Of(
-        $"the plate settles only {millimetres:0.000} mm over the interval, which is within a gauge's error",
-        $"die Platte setzt sich im Intervall nur um {millimetres:0.000} mm, also innerhalb der Fehlergrenze einer Messuhr");
+    private static Phrase? DoubtOn(double millimetres) => Compare.AtMost(millimetres, ApparatusLimits.GaugeError.Millimetres)
+        ? Phrase.Of(
+            $"the plate settles only {millimetres:0.000} mm over the interval, which is within a gauge's error",
+            $"die Platte setzt sich im Intervall nur um {millimetres:0.000} mm, also innerhalb der Fehlergrenze einer Messuhr")
+        : null;
 
     /// <summary>Records list the start of a loading at no stress or at a small seating stress, and mean the same by both.</summary>
     private static CurvePoint? Unloaded(LoadingCurve curve, Stress peak) =>
-        curve.Points[0].Stress <= peak * ProjectChoices.StageWithin ? new CurvePoint(Stress.Zero, curve.Points[0].Settlement) : null;
+        Compare.AtMost(curve.Points[0].Stress, peak * ProjectChoices.StageWithin)
+            ? new CurvePoint(Stress.Zero, curve.Points[0].Settlement)
+            : null;
 }

@@ -46,7 +46,7 @@ internal static class LaterCyclesAudit
         {
             // On very soft ground the share lies no higher than the preload.
             var prescribed = course.Peak.Stress * share;
-            if (prescribed > zero + tolerance)
+            if (!Compare.AtMost(prescribed, zero + tolerance))
             {
                 var nearest = TestCourse.Nearest(stages, prescribed);
                 sheet.Measure(TestRules.UnloadingStages, nearest.Stress.Megapascals, Allowed.Around(prescribed, tolerance), nearest);
@@ -78,7 +78,7 @@ internal static class LaterCyclesAudit
 
         // The peak follows "the second loading stage" at once, so the first two stages may come before it.
         var highestBefore = course.FirstLoading[1].Stress + course.StageTolerance;
-        if (cycles > 3 || course.ThirdLoading.SkipLast(1).Any(stage => stage.Intended > highestBefore))
+        if (cycles > 3 || course.ThirdLoading.SkipLast(1).Any(stage => !Compare.AtMost(stage.Intended, highestBefore)))
         {
             sheet.Say(TestRules.ThirdCycle, Severity.Note, new Phrase(
                 "After the second cycle only the third cycle's peak is used: the standard has no further stages or cycles.",

@@ -31,7 +31,8 @@ internal static class ProcedureAudit
 
     /// <summary>Whether a load that had gone too high was let back down before it was read.</summary>
     public static bool WasLetDown(TestCourse course, RecordedStage stage) =>
-        stage.IsOvershoot && stage.Reading.Hold?.Highest > stage.Stress + course.HoldTolerance;
+        stage.IsOvershoot && stage.Reading.Hold.HasValue
+        && !Compare.AtMost(stage.Reading.Hold.Value.Highest, stage.Stress + course.HoldTolerance);
 
     private static void OfOvershoots(AuditSheet sheet, TestCourse course, List<RecordedStage> loading)
     {

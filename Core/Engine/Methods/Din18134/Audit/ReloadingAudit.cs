@@ -7,9 +7,8 @@ internal static class ReloadingAudit
     {
         // Where the loading ends, short of its last stage or beyond it, is left to the rule on the peak.
         var reached = course.Reloading[^1].Stress + course.StageTolerance;
-        var highest = course.Peak.Previous!.Stress + course.StageTolerance;
-        var due = StagesToRepeat(course).FindAll(stage => stage.Intended <= reached && !WasPassedByOvershoot(course, stage));
-        var made = course.Reloading[..^1].FindAll(stage => stage.Intended <= highest);
+        var due = StagesToRepeat(course).FindAll(stage => Compare.AtMost(stage.Intended, reached) && !WasPassedByOvershoot(course, stage));
+        var made = course.Reloading[..^1].FindAll(stage => stage.Intended <= course.Peak.Previous!.Stress);
         var missing = due.FindAll(first =>
             first != course.Peak.Previous && !course.Reloading.Exists(second => AreSame(course, first, second)));
         var foreign = made.FindAll(second => !course.FirstLoading.Exists(first => AreSame(course, first, second)));
@@ -50,7 +49,9 @@ internal static class ReloadingAudit
 
     /// <summary>A load that has gone too high is kept, so the stages that it has passed cannot be made.</summary>
     private static bool WasPassedByOvershoot(TestCourse course, RecordedStage first) => course.Reloading.Exists(second =>
-        second.IsOvershoot && first.Stress > second.Intended + course.Scale.Slack && first.Stress <= second.Stress + course.Scale.Slack);
+        second.IsOvershoot
+        && !Compare.AtMost(first.Stress, second.Intended + course.Scale.Slack)
+        && Compare.AtMost(first.Stress, second.Stress + course.Scale.Slack));
 
     /// <summary>Where either stage was an overshoot, its intended and its actual load will both do.</summary>
     private static bool AreSame(TestCourse course, RecordedStage first, RecordedStage second)

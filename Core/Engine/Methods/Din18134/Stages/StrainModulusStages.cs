@@ -15,8 +15,7 @@ internal sealed class StrainModulusStages(PlateLimits limits, TestPlan plan) : S
 
     public override Stress Preload => limits.Preload;
 
-    public override Stress Scale =>
-        _firstLoading.Count > 0 && End is not null ? _firstLoading[^1] : _size.Stage(ProcedureLimits.FewestStages);
+    public override Stress Scale => End is null ? _size.Stage(ProcedureLimits.FewestStages) : _firstLoading[^1];
 
     public override Stress StressResolution => limits.StressResolution;
 
