@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using PlateLoadSim.Engine;
+using Reqnroll;
 
 namespace PlateLoadSim.Specs.Din18134;
 
@@ -29,7 +30,34 @@ internal static partial class Figures
     public static void AssertPrintsAs(double? value, string expected)
     {
         var decimals = expected.Contains('.') ? expected.Length - expected.IndexOf('.') - 1 : 0;
-        Assert.That(value?.ToString($"F{decimals}", CultureInfo.InvariantCulture) ?? "none", Is.EqualTo(expected));
+        Assert.That(Print(value, decimals), Is.EqualTo(expected));
+    }
+
+    /// <summary>Zero has no sign, even where it comes from a fit.</summary>
+    public static string Print(double? value, int decimals) =>
+        value is { } number ? (Math.Round(number, 12) + 0).ToString($"F{decimals}", CultureInfo.InvariantCulture) : "none";
+
+    public static void AssertRows(IEnumerable<string[]> rows, DataTable expected) =>
+        Assert.That(rows.Select(cells => string.Join('|', cells)), Is.EqualTo(expected.Rows.Select(row => string.Join('|', row.Values))));
+
+    /// <summary>What a call gives, or the message with which it is refused, without .NET's note on the parameter.</summary>
+    public static string? ResultOrRefusal(Func<object> call)
+    {
+        try
+        {
+            return call().ToString();
+        }
+        catch (ArgumentException refusal)
+        {
+            return refusal.Message.Split(" (Parameter")[0];
+        }
+    }
+
+    /// <summary>The English of a phrase, which must be well worded.</summary>
+    public static string Worded(Phrase phrase)
+    {
+        AssertWellWorded(phrase);
+        return phrase.English;
     }
 
     /// <summary>Both languages must say something, leave no gap, and give the same figures.</summary>

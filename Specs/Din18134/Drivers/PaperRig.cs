@@ -25,6 +25,8 @@ internal sealed class PaperRig
     /// <summary>The stage, counted from the zero reading, from which on the ground creeps.</summary>
     public int CreepFrom { get; set; }
 
+    public int SecondsBetweenLooks { get; set; } = 10;
+
     /// <summary>By stage: where the load ends up instead of on its target.</summary>
     public Dictionary<int, double> Slips { get; } = [];
 
@@ -74,11 +76,11 @@ internal sealed class PaperRig
             Look(programme, _stress - by / 2);
         }
 
-        for (var second = 0; programme.Next.Activity == Activity.Hold; second += 10)
+        for (var second = 0; programme.Next.Activity == Activity.Hold; second += SecondsBetweenLooks)
         {
             Assert.That(second, Is.LessThan(10_000), "The hold does not end.");
-            _time += TimeSpan.FromSeconds(10);
-            _crept += stage >= CreepFrom ? Creep[Math.Min(second / 60, Creep.Length - 1)] / 6 : 0;
+            _time += TimeSpan.FromSeconds(SecondsBetweenLooks);
+            _crept += stage >= CreepFrom ? Creep[Math.Min(second / 60, Creep.Length - 1)] * SecondsBetweenLooks / 60 : 0;
             Look(programme, _stress);
         }
     }

@@ -12,9 +12,10 @@ Feature: 3 Concepts
       Then the readings belong to the cycles <cycles>
 
       Examples: By more than a quarter of the maximum load
-        | stresses                    | cycles        |
-        | 0 0.1 0.2 0.3 0.176 0.4 0.5 | 1 1 1 1 1 1 1 |
-        | 0 0.1 0.2 0.3 0.174 0.4 0.5 | 1 1 1 1 1 2 2 |
+        | stresses                     | cycles        |
+        | 0 0.1 0.2 0.3 0.176 0.4 0.5  | 1 1 1 1 1 1 1 |
+        | 0 0.1 0.2 0.375 0.25 0.4 0.5 | 1 1 1 1 1 1 1 |
+        | 0 0.1 0.2 0.3 0.174 0.4 0.5  | 1 1 1 1 1 2 2 |
 
       Examples: Or to less than a quarter of where the load was
         | stresses                      | cycles        |
@@ -43,6 +44,18 @@ Feature: 3 Concepts
         | 1 1 1 1 1 1 2 2 2 2 2 2 2 2 2 | 6     | 2     | 1     |
         | 1 1 1 1 1 1 1 2 2 2 3 3 3 3 3 | 10    | 3     | 2     |
         | 1 1 1 1 1 1 1 1 1 1 2 2 2 2 3 | 14    | 3     | 2     |
+
+    Scenario: The preload may be counted to no cycle
+      Given the readings of example 9.1
+      And a row 0.01 MN/m², 0 mm is put in before stage 1
+      And the record numbers the cycles 0 0 1 1 1 1 1 1 1 1 1 2 2 2 2 2
+      Then Ev1 is 29.0 and Ev2 is 78.9 MN/m²
+
+    Scenario: The last unloading cannot be counted to a cycle that never comes
+      Given the readings of example 9.1
+      And the record ends with stage 9
+      And the record numbers the cycles 1 1 1 1 1 1 1 2 2 2
+      Then the evaluation is refused at stage 7 with "the reading is given as cycle 2, but the loads put it in cycle 1. A cycle is a loading with the unloading after it. Correct the numbers, or leave them out."
 
   Rule: The strain modulus comes from the secant between 30 % and 70 % of the maximum stress
 

@@ -27,6 +27,11 @@ Feature: 5.6 Settlement-measuring device
         | 2     | nothing                    |
         | 2.01  | a violation of lever-ratio |
 
+    Scenario: The finding gives the ratio to three decimals
+      Given a test by the book on a 300 mm plate
+      And the record gives the lever ratio as 2.33333
+      Then the finding sets 2.333 against at most 2
+
   Rule: An arm with a fulcrum serves down to 0.3 m only
 
     Scenario Outline: A deep test with a fulcrum is reported
@@ -80,14 +85,14 @@ Feature: 5.6 Settlement-measuring device
 
     Scenario Outline: A settlement beyond the range is reported
       Given a ks test by the book on a 762 mm plate
-      And the record gives the gauge's range as 15 mm
+      And the record gives the gauge's range as 16 mm
       And the first loading settles to 3 6 10.5 <last> mm
       Then the audit finds <finding>
 
       Examples:
         | last  | finding                           |
-        | 15    | nothing                           |
-        | 15.01 | a violation of within-gauge-range |
+        | 16    | nothing                           |
+        | 16.01 | a violation of within-gauge-range |
 
     Scenario Outline: Where the range is not stated, a settlement beyond the standard's gets a note
       Given a ks test on a 762 mm plate with the stresses 0 0.04 0.08 0.14 0.2 and the settlements 0 3 6 10.5 <last>

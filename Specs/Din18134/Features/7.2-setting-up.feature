@@ -57,6 +57,16 @@ Feature: 7.2 Setting up the apparatus
         | 762   | 1.30 m | nothing                           |
         | 762   | 1.29 m | a violation of reaction-clearance |
 
+    Scenario Outline: The finding gives as many decimals as it takes to show the difference
+      Given a test by the book on a 300 mm plate
+      And the record gives the clearance as <clearance>
+      Then the finding sets <printed> against at least 0.75 m
+
+      Examples:
+        | clearance | printed  |
+        | 0.7001 m  | 0.7 m    |
+        | 0.7499 m  | 0.7499 m |
+
   Rule: The jack cannot tip, and the reaction load cannot shift
 
     Scenario Outline: A loose rig is reported

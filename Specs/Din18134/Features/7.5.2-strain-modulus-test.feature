@@ -48,6 +48,10 @@ Feature: 7.5.2 The test for the strain modulus
         | compacted-gravel | stress limit     | 6    |
         | soft-clay        | settlement limit | 12   |
 
+    Scenario: So does a test on the ground alone, with no instruments between
+      When the programme is run straight on simulated compacted-gravel
+      Then the first loading ends at the stress limit, after 6 to 6 stages
+
     Scenario Outline: A record with fewer stages is reported
       Given a test by the book on a 300 mm plate
       And it is first loaded to <stresses> MN/m²
@@ -80,6 +84,17 @@ Feature: 7.5.2 The test for the strain modulus
       And it is first loaded to 0.025 0.05 0.075 0.1 0.125 0.15 MN/m²
       And the first loading settles to 0.8 1.6 2.4 3.2 4.1 5 mm
       Then the audit finds nothing
+
+    Scenario Outline: Increments are compared on each side of an overshoot, and two are enough for that
+      Given a test by the book on a 300 mm plate
+      And it is first loaded to <stresses> 0.29 0.36 0.43 0.5 MN/m²
+      And stage 3 was meant to be 0.25 MN/m², with a note
+      Then the audit <outcome> equal-increments
+
+      Examples:
+        | stresses  | outcome         |
+        | 0.09 0.17 | does not report |
+        | 0.05 0.17 | reports         |
 
     Scenario Outline: The last increment may be cut short by the settlement limit, but not be longer
       Given a test by the book on a 300 mm plate
@@ -133,6 +148,16 @@ Feature: 7.5.2 The test for the strain modulus
       And it is unloaded to 0.023 0.005 MN/m²
       Then the audit finds nothing
 
+    Scenario Outline: The programme leaves out an unloading stage that lies within 5 % of the maximum load of the preload
+      Given at stage 0 the operator lands on <preload> MN/m²
+      When the programme is followed on a 300 mm plate
+      Then the unloading stops at <stresses> MN/m²
+
+      Examples:
+        | preload | stresses         |
+        | 0.099   | 0.25 0.125 0.099 |
+        | 0.101   | 0.25 0.101       |
+
     Scenario: A load that was released too far is kept, and the programme goes on from there
       Given at stage 7 the operator lands on 0.11 MN/m²
       When the programme is followed on a 300 mm plate
@@ -176,6 +201,33 @@ Feature: 7.5.2 The test for the strain modulus
       And it is first loaded to 0.1 0.2 0.3 0.4 0.42 0.44 0.5 MN/m²
       And it is reloaded to 0.1 0.2 0.3 0.4 0.44 MN/m²
       Then the finding says "Stages of the second loading: 5; required: at least 6."
+
+    Scenario: The finding lists the stages that are missing, in both languages
+      Given a test by the book on a 300 mm plate
+      And it is reloaded to 0.255 0.337 0.418 MN/m²
+      Then the finding says "The second loading lacks stages of the first: 0.0917, 0.1733 MN/m²."
+      And in German it says "Der Zweitbelastung fehlen Laststufen der Erstbelastung: 0,0917; 0,1733 MN/m²."
+
+    Scenario Outline: An overshoot stands for the stages that it passes, to within 1 % of the maximum load, and for no others
+      Given a test by the book on a 300 mm plate
+      And it is first loaded to 0.08 0.16 0.25 0.33 0.42 0.5 MN/m²
+      And it is reloaded to <stresses> MN/m²
+      And stage <stage> was meant to be 0.16 MN/m², with a note
+      Then the audit <outcome> reload-stages
+
+      Examples:
+        | stresses             | stage | outcome         |
+        | 0.08 0.246 0.33 0.42 | 11    | does not report |
+        | 0.08 0.244 0.33 0.42 | 11    | reports         |
+        | 0.08 0.28 0.42       | 11    | reports         |
+        | 0.25 0.33 0.42       | 10    | reports         |
+
+    Scenario: The second loading may end on an overshoot that meets the last stage but one
+      Given a test by the book on a 300 mm plate
+      And it is first loaded to 0.08 0.16 0.25 0.33 0.42 0.5 MN/m²
+      And it is reloaded to 0.08 0.16 0.25 0.42 MN/m²
+      And stage 13 was meant to be 0.33 MN/m², with a note
+      Then the audit finds a note on overshoot-noted
 
     Scenario Outline: Without enough of a second loading there is still Ev1
       Given a test by the book on a 300 mm plate
@@ -251,6 +303,11 @@ Feature: 7.5.2 The test for the strain modulus
       And the record has only the time of each reading, 0 s apart
       Then the audit finds nothing
       And the audit could not check preload-time, hold-time, load-change-time, load-held
+
+    Scenario: Each hold runs from the reading before it
+      Given a test by the book on a 300 mm plate
+      And the record has only the time of each reading, 100 s apart
+      Then the finding says "Time for which the load was held: 100 s; required: at least 120 s. This concerns 14 stages; the one given here is the first, at 0.092 MN/m² in cycle 1."
 
   Rule: The load is kept constant while it is held
 
@@ -420,11 +477,24 @@ Feature: 7.5.2 The test for the strain modulus
         | 7.49 | 0       | 0.4    |
         | 7.5  | 1       | 0.4    |
 
+    Scenario: It stays in where the curve would have too few points without it
+      Given a test by the book on a 300 mm plate
+      And it is first loaded to 0.1 0.2 0.3 MN/m²
+      And the first loading settles to 1 2 7.5 mm
+      And stage 3 is held for 0 s
+      Then the first curve ends at 0.3 MN/m²
+
     Scenario: A load is not held on while the plate sinks
       Given from stage 4 on, the minutes of each hold add 9 0 mm
       When the programme is followed on a 300 mm plate
       Then the first loading ends at imminent failure, after 4 to 4 stages
       And stage 4 is read after 50 s
+
+    Scenario: A plate that sinks under the first stage leaves nothing to load again
+      Given from stage 1 on, the minutes of each hold add 9 0 mm
+      When the programme is followed on a 300 mm plate with a third cycle
+      Then the readings are taken at 0.01 0.092 0.046 0.023 0.01 MN/m²
+      And the reason for stopping is imminent failure
 
     Scenario: Ground that gives way under the second loading ends the test
       Given from stage 11 on, the minutes of each hold add 9 0 mm
@@ -442,6 +512,8 @@ Feature: 7.5.2 The test for the strain modulus
 
       Examples:
         | stage | stress | stresses                                                                             | finding                   |
+        | 1     | 0.1    | 0.01 0.1 0.173 0.255 0.337 0.418 0.5 0.25 0.125 0.01 0.1 0.173 0.255 0.337 0.418     | a note on overshoot-noted |
+        | 3     | 0.257  | 0.01 0.092 0.173 0.257 0.337 0.418 0.5 0.25 0.125 0.01 0.092 0.173 0.255 0.337 0.418 | nothing                   |
         | 3     | 0.259  | 0.01 0.092 0.173 0.259 0.337 0.418 0.5 0.25 0.125 0.01 0.092 0.173 0.259 0.337 0.418 | nothing                   |
         | 3     | 0.261  | 0.01 0.092 0.173 0.261 0.337 0.418 0.5 0.25 0.125 0.01 0.092 0.173 0.261 0.337 0.418 | a note on overshoot-noted |
         | 3     | 0.29   | 0.01 0.092 0.173 0.29 0.337 0.418 0.5 0.25 0.125 0.01 0.092 0.173 0.29 0.337 0.418   | a note on overshoot-noted |
@@ -469,6 +541,13 @@ Feature: 7.5.2 The test for the strain modulus
       When the programme is followed on a 300 mm plate
       Then the audit finds nothing
 
+    Scenario: The note is in both languages, and a further one is added to it
+      Given at stage 3 the operator lands on 0.29 MN/m²
+      When the programme is followed on a 300 mm plate
+      Then stage 3, with "Oil leaks." added, is noted "Overshoot: the higher load was held. Oil leaks."
+      And stage 2, with "Oil leaks." added, is noted "Oil leaks."
+      And record.json keeps the German of stage 3's note, "Last überschritten: Die höhere Last wurde gehalten."
+
     Scenario Outline: The record must carry the note
       Given a test by the book on a 300 mm plate
       And it is first loaded to 0.08 0.16 0.25 0.33 0.46 0.5 MN/m²
@@ -491,6 +570,7 @@ Feature: 7.5.2 The test for the strain modulus
       Examples:
         | stress | finding                       |
         | 0.004  | a note on overshoot-noted     |
+        | 0.005  | a note on overshoot-noted     |
         | 0.006  | a violation of overshoot-held |
 
     Scenario: A dip among the readings shows it too

@@ -89,6 +89,13 @@ Feature: 7.5.3 The test for the modulus of subgrade reaction
         | 0.05 0.02 0.01  | 180     |
         | 0.05 0.021 0.01 | 180     |
 
+    Scenario: An operator who looks every 40 s sees 80 s of settlement, which is scaled to a minute
+      Given ground that settles 10 mm for each MN/m²
+      And from stage 0 on, the minutes of each hold add 0.019 mm
+      And the operator looks at the gauge every 40 s
+      When the programme for ks is followed on a 762 mm plate
+      Then every later load is held for 80 s
+
     Scenario: On ground that never comes to rest a stage is read after two hours, and reported
       Given ground that settles 10 mm for each MN/m²
       And from stage 4 on, the minutes of each hold add 0.03 mm

@@ -18,6 +18,7 @@ Feature: 8.3 Calculating the modulus of subgrade reaction
     Scenario: Two readings are enough
       Given a ks test on a 762 mm plate with the stresses 0 0.2 and the settlements 0 2
       Then ks is 100.0, and without correction 100.0 MN/m³
+      And no cubic is fitted
 
     Scenario: Short of 1.25 mm there is no ks
       Given a ks test on a 762 mm plate with the stresses 0 0.04 0.08 0.14 0.2 and the settlements 0 0.248 0.496 0.868 1.24
@@ -51,6 +52,20 @@ Feature: 8.3 Calculating the modulus of subgrade reaction
       Then the tangent touches the curve at 0.1000 MN/m² and 1.0000 mm
       And the origin lies at 0.2000 mm, by construction
       And ks is 122.1, and without correction 104.0 MN/m³
+
+    Scenario: Four readings on that curve are enough
+      Given a ks test on a 762 mm plate with the stresses 0 0.05 0.15 0.2 and the settlements 0 0.575 1.425 2
+      Then the origin lies at 0.2000 mm, by construction
+
+    Scenario Outline: Where the plate is known to have bedded in, a slight inflexion will do, but only one that stiffens first
+      Given a ks test on a 762 mm plate with the stresses 0 0.04 0.08 0.14 0.2 and the settlements <settlements>
+      And the plate is known to have bedded in
+      Then the origin lies at <origin>
+
+      Examples:
+        | curve                      | settlements                    | origin                    |
+        | 0.135 + 8σ + 135(σ − 0.1)³ | 0 0.42584 0.77392 1.26364 1.87 | 0.135 mm, by construction |
+        | 0.8 + 10σ − 200(σ − 0.1)³  | 1 1.2432 1.6016 2.1872 2.6     | 0.000 mm, uncorrected     |
 
     Scenario Outline: No other curve is
       Given a ks test on a 762 mm plate with the stresses 0 0.04 0.08 0.14 0.2 and the settlements <settlements>
@@ -92,6 +107,20 @@ Feature: 8.3 Calculating the modulus of subgrade reaction
         | zigzags                        | 0 0.7 0.85 1.5 2.32 |
         | is softest in its second stage | 0 0.5 1.02 1.4 2.1  |
 
+    Scenario: A first bend of 0.146 mm is enough against a standard deviation of 0.056 mm
+      Six readings stray from s = 0.2 + 8σ + 200(σ − 0.1)³ by 0.005 mm times 1, −5, 10, −10, 5 and −1, which leaves the fit as it is.
+
+      Given a ks test on a 762 mm plate with the stresses 0 0.04 0.08 0.12 0.16 0.2 and the settlements 0.005 0.4518 0.8884 1.1116 1.5482 1.995
+      Then the origin lies at 0.2000 mm, by construction
+
+    Scenario: Where the readings reach the settlement and the cubic does not, the stress is read between them
+      The same curve, with readings that stray the other way by 0.002 mm times those numbers. The last two are 1.5132 and 2.002 mm.
+
+      Given a ks test on a 762 mm plate with the stresses 0 0.04 0.08 0.12 0.16 0.2 and the settlements -0.002 0.4868 0.8184 1.1816 1.5132 2.002
+      And the plate is known to have bedded in
+      And the record gives the origin as 0.751 mm
+      Then ks is 159.93, and without correction 102.60 MN/m³
+
     Scenario Outline: Readings without such an inflexion keep their origin
       The real test reaches 1.25 mm at 28.5 + 29.3 · 0.143/0.893 kN. With its settlements rounded to 0.01 mm, ks would be 90.6.
 
@@ -121,3 +150,4 @@ Feature: 8.3 Calculating the modulus of subgrade reaction
         | 0 0.4768 0.8384 1.3328 2 | 0.00   | 104.0 | 104.0       |
         | 0 0.4 0.8 1.4 2          | 0.25   | 120.0 | 100.0       |
         | 0 0.2288 0.5664 1.4448 3 | 0.1948 | 112.0 | 101.4       |
+        | 0 0.2288 0.5664 1.4448 3 | 0.10   | 106.8 | 101.4       |

@@ -12,6 +12,10 @@ Feature: A.1 Calibration in general
       When its record gives the date as 2024-02-29
       Then it is valid until 2025-02-28
 
+    Scenario: A year that is mistyped as 9999 does no harm
+      When its record gives the date as 9999-06-01
+      Then it is valid until 9999-12-31
+
     Scenario: One that fails does not hold at all
       When a further block of 5 mm is read as 5.1 mm
       Then it is valid until no date

@@ -12,12 +12,16 @@ Feature: A.4.1 Calibrating the force-measuring system
       And the second loading is read at <up> kN
       And the unloading is read at <down> kN
       And the calibration passes
+      And its check force-stages passes
 
       Examples:
         | plate | preload | up                                         | down               |
         | 300   | 0.71    | 0 5.65 11.31 16.96 22.62 28.27 31.81 35.34 | 28.27 16.96 5.65 0 |
         | 600   | 2.83    | 0 5.65 11.31 22.62 33.93 45.24 56.55 70.69 | 45.24 22.62 5.65 0 |
         | 762   | 4.56    | 0 4.56 9.12 18.24 36.48 54.72 72.96 91.21  | 54.72 18.24 4.56 0 |
+
+    Scenario: The table has no other plates
+      Then the stages for a 450 mm plate are refused with "DIN 18134 has no 450 mm plate. Use 300, 600 or 762 mm."
 
     Scenario Outline: With a stage or a series missing there is no verdict
       Given a faultless 300 mm rig
@@ -177,6 +181,13 @@ Feature: A.4.1 Calibrating the force-measuring system
         | wait | verdict                            |
         | 58   | passes                             |
         | 57.9 | is inconclusive on force-zero-wait |
+
+    Scenario: Every reading of the zero error must wait that minute
+      Given a faultless 300 mm rig
+      When its load cell is calibrated at 20 °C
+      And the last force reading is listed twice
+      And force reading 22 is taken 30 s after its load is reached
+      Then the calibration is inconclusive on force-zero-wait
 
     Scenario: An error a hair past its limit is printed so that the difference shows
       Given a faultless 300 mm rig

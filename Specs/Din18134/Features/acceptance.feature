@@ -22,6 +22,18 @@ Feature: Acceptance
       And a test without a second cycle
       Then the test's verdict is inconclusive
 
+    Scenario Outline: The reason names the modulus that is missing
+      Given the contract allows a ratio of 2.3
+      And a test on a 600 mm plate with the stresses 0 <first> 0 <second> and the settlements 0 2.25 1.1 2
+      And the method is nf-p94-117-1
+      When the test is held against the contract
+      Then the reason on ratio is "The test gives no <modulus> to judge."
+
+      Examples:
+        | first | second | modulus |
+        | 0.22  | 0.2    | Ev1     |
+        | 0.25  | 0.15   | Ev2     |
+
     Scenario: Nor can one of which nothing is required
       Given a test with an Ev1 of 20 and an Ev2 of 45 MN/m²
       Then the test's verdict is inconclusive

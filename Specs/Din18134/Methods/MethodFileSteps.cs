@@ -39,11 +39,7 @@ internal sealed class MethodFileSteps(TestOnDesk test, FileOnDesk ags)
     public void RoundTrip()
     {
         using var folder = new ScratchFolder();
-        using (var stream = File.Create(folder["record.json"]))
-        {
-            RecordJson.Write(stream, test.Record);
-        }
-
+        WriteJson(folder["record.json"]);
         File.WriteAllText(folder["readings.csv"], ReadingsCsv.Write(test.Record));
         File.WriteAllBytes(folder["test.ags"], WriteAgs());
         foreach (var name in (string[])["record.json", "readings.csv", "test.ags"])
@@ -54,6 +50,14 @@ internal sealed class MethodFileSteps(TestOnDesk test, FileOnDesk ags)
             Assert.That(ValuesOf(again), Is.Not.Empty.And.EqualTo(ValuesOf(test.Result)).Within(0.01).Percent, name);
             Assert.That(again.Findings.Select(finding => finding.RuleId), Has.None.AnyOf("stored-result", "seating-load"), name);
         }
+    }
+
+    [Then(@"^record\.json keeps the German of stage (\d+)'s note, ""(.+)""$")]
+    public void KeepsGerman(int stage, string german)
+    {
+        using var folder = new ScratchFolder();
+        WriteJson(folder["record.json"]);
+        Assert.That(TestFile.Read(folder["record.json"]).Single().Record.Readings[stage].WordedNote?.German, Is.EqualTo(german));
     }
 
     [Then(@"^in AGS4, (PLTG_\w+) of cycle (\d) is (\S+)$")]
@@ -77,6 +81,12 @@ internal sealed class MethodFileSteps(TestOnDesk test, FileOnDesk ags)
     public static void Chosen(string words, string name) => Assert.That(TestMethods.NamedIn(words)?.Name ?? "nothing", Is.EqualTo(name));
 
     private static double[] ValuesOf(TestResult result) => [.. result.Figures.Select(figure => figure.Value)];
+
+    private void WriteJson(string path)
+    {
+        using var stream = File.Create(path);
+        RecordJson.Write(stream, test.Record);
+    }
 
     private byte[] WriteAgs()
     {

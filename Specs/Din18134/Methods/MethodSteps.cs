@@ -57,11 +57,18 @@ internal sealed class MethodSteps(TestOnDesk test, PaperRig rig)
     public void NoProgramme(int plate, string advice) =>
         Assert.That(() => new LoadingProgramme(Plan(plate)), Throws.ArgumentException.With.Message.Contains(advice));
 
+    [Then(@"^its programme on a (\d+) mm plate sets a load to within (\S+) MN/m²$")]
+    public void Tolerance(int plate, string stress) =>
+        Figures.AssertPrintsAs(new LoadingProgramme(Plan(plate)).Tolerance.Megapascals, stress);
+
     [Then(@"^the test was evaluated by (\S+)$")]
     public void EvaluatedBy(string name) => Assert.That(test.Result.Method.Name, Is.EqualTo(name));
 
     [Then(@"^the figure (\S+) is (\S+)$")]
     public void Figure(string id, string value) => Figures.AssertPrintsAs(test.Result.Figure(id), value);
+
+    [Then(@"^the figures are:$")]
+    public void AllFigures(DataTable expected) => Figures.AssertRows(test.Result.Figures.Select(CellsOf), expected);
 
     [Then(@"^the figure (\S+) is within (\S+) % of (\S+)$")]
     public void FigureNear(string id, double percent, double value) =>
@@ -82,5 +89,12 @@ internal sealed class MethodSteps(TestOnDesk test, PaperRig rig)
         Figures.AssertWellWorded(section.Explanation);
     }
 
-    private TestPlan Plan(int plate) => new(Plate.FromMillimetres(plate)) { Method = test.Record.Method, Options = test.Record.Options };
+    private static string[] CellsOf(ResultFigure figure) =>
+    [
+        figure.Id, figure.Symbol, Figures.Print(figure.Value, figure.Decimals), figure.Unit,
+        figure.IsDetail ? "detail" : "main", figure.Remark ?? "",
+    ];
+
+    private TestPlan Plan(int plate) =>
+        new(Plate.FromMillimetres(plate)) { Method = test.Record.Method, Options = test.Record.Options, Kind = test.Record.Kind };
 }

@@ -57,8 +57,10 @@ internal sealed class AcceptanceSteps(TestOnDesk desk)
     }
 
     [Then(@"^the reason on (\S+) is ""(.+)""$")]
-    public void Reason(string id, string message) =>
-        Assert.That((id == "lot" ? Lot.Check : Single.Checks.Single(check => check.Id == id))?.Message.English, Is.EqualTo(message));
+    public void Reason(string id, string message) => Assert.That(ReasonOn(id), Is.EqualTo(message));
+
+    [Then(@"^the reason on (\S+) ends ""(.+)""$")]
+    public void ReasonEnds(string id, string words) => Assert.That(ReasonOn(id), Does.EndWith(words));
 
     [Then(@"^the lot's verdict is (\S+), with the quality number (\S+)$")]
     public void LotVerdict(Verdict verdict, string quality)
@@ -84,6 +86,16 @@ internal sealed class AcceptanceSteps(TestOnDesk desk)
             values.Zip(row.Values.Skip(1)).ToList().ForEach(pair => Figures.AssertPrintsAs(pair.First, pair.Second));
         }
     }
+
+    [Then(@"^the lot's one main figure is (\S+), with a mean of (\S+)$")]
+    public void MainFigure(string id, string mean)
+    {
+        Assert.That(Lot.MainFigures.Select(figure => figure.Id), Is.EqualTo([id]));
+        Figures.AssertPrintsAs(Lot.Figure(id)?.Mean, mean);
+    }
+
+    private string ReasonOn(string id) =>
+        Figures.Worded((id == "lot" ? Lot.Check! : Single.Checks.Single(check => check.Id == id)).Message);
 
     private static void AssertWellFormed(Check check)
     {

@@ -9,12 +9,14 @@ internal sealed class AuditSteps(TestOnDesk test, ScenarioContext scenario)
 {
     private IReadOnlyList<Finding> Findings => test.Result.Findings;
 
+    private IEnumerable<string> Found =>
+        Findings.Select(finding => $"{(finding.Severity == Severity.Note ? "a note on" : "a violation of")} {finding.RuleId}");
+
     /// <summary>Nothing else may be found, and every finding must name a clause with which the scenario is tagged.</summary>
     [Then(@"^the audit finds (.+)$")]
     public void Finds(string expected)
     {
-        var found = Findings.Select(finding => $"{(finding.Severity == Severity.Note ? "a note on" : "a violation of")} {finding.RuleId}");
-        Assert.That(found.DefaultIfEmpty("nothing"), Is.EquivalentTo(expected.Split(" and ")), string.Join('\n', Findings));
+        Assert.That(Found.DefaultIfEmpty("nothing"), Is.EquivalentTo(expected.Split(" and ")), string.Join('\n', Findings));
         foreach (var finding in Findings)
         {
             Assert.That(scenario.ScenarioInfo.CombinedTags, Does.Contain($"clause-{finding.Clause}"));
@@ -23,8 +25,16 @@ internal sealed class AuditSteps(TestOnDesk test, ScenarioContext scenario)
         }
     }
 
+    [Then(@"^the audit finds, among others, (.+)$")]
+    public void FindsAmongOthers(string expected) => Assert.That(Found, Does.Contain(expected));
+
+    [Then(@"^the audit (reports|does not report) (\S+)$")]
+    public void Reports(string whether, string id) =>
+        Assert.That(Findings.Any(finding => finding.RuleId == id), Is.EqualTo(whether == "reports"), string.Join('\n', Findings));
+
     [Then(@"^the finding says ""(.+)""$")]
-    public void Says(string message) => Assert.That(Findings.Select(finding => finding.Message.English), Does.Contain(message));
+    public void Says(string message) =>
+        Assert.That(Findings.Select(finding => Figures.Worded(finding.Message)), Does.Contain(message));
 
     [Then(@"^in German it says ""(.+)""$")]
     public void SaysInGerman(string message) => Assert.That(Findings.Select(finding => finding.Message.German), Does.Contain(message));

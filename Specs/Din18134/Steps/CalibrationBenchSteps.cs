@@ -52,6 +52,10 @@ internal sealed class CalibrationBenchSteps(CalibrationOnDesk calibration)
     public static void Preload(int plate, string load) =>
         Figures.AssertPrintsAs(CalibrationProgramme.Preload(Plate.FromMillimetres(plate)).Kilonewtons, load);
 
+    [Then(@"^the stages for a (\d+) mm plate are refused with ""(.+)""$")]
+    public static void NoStages(int plate, string message) =>
+        Assert.That(Figures.ResultOrRefusal(() => CalibrationProgramme.Loads(Plate.FromMillimetres(plate))), Is.EqualTo(message));
+
     [Then(@"^the zero error is read (\S+) s after the load came off$")]
     public void ZeroWait(double seconds) =>
         Assert.That(

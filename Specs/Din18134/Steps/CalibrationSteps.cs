@@ -56,6 +56,9 @@ internal sealed class CalibrationSteps(CalibrationOnDesk calibration, ScenarioCo
             index < number - 1 ? reading : reading with { Reached = reading.Reached + delay, Time = reading.Time + delay })];
     }
 
+    [When(@"^the last force reading is listed twice$")]
+    public void Twice() => calibration.ForceReadings = [.. calibration.ForceReadings, calibration.ForceReadings[^1]];
+
     [When(@"^its record has no times$")]
     public void NoTimes() =>
         calibration.ForceReadings = [.. calibration.ForceReadings.Select(reading => reading with { Reached = null, Time = null })];

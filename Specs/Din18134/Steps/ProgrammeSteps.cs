@@ -26,6 +26,9 @@ internal sealed class ProgrammeSteps(TestOnDesk test, PaperRig rig)
     [Given(@"^at stage (\d+) the operator lets the load wander (\S+) MN/m² up and half as far down$")]
     public void Wander(int stage, double by) => rig.Wander[stage] = by;
 
+    [Given(@"^the operator looks at the gauge every (\d+) s$")]
+    public void Looks(int seconds) => rig.SecondsBetweenLooks = seconds;
+
     [When(@"^the programme (for ks |)is followed on a (\d+) mm plate( on a subbase| with a third cycle|)$")]
     public void Follow(string ks, int plate, string option) => test.Record = rig.Follow(Plan(ks, plate, option));
 
@@ -36,6 +39,9 @@ internal sealed class ProgrammeSteps(TestOnDesk test, PaperRig rig)
         test.Record = new VirtualBench(setup) { Timeout = TimeSpan.FromMinutes(1) }.Run(Plan(ks, plate, ""));
     }
 
+    [When(@"^the programme is run straight on simulated (\S+)$")]
+    public void Straight(string ground) => test.Record = DirectTest.Record(Ground.Preset(ground), new TestPlan(Plate.Mm300));
+
     [Then(@"^there is no programme for a (\d+) mm plate$")]
     public static void NoProgramme(int plate) =>
         Assert.That(() => new LoadingProgramme(Plan("", plate, "")), Throws.ArgumentException.With.Message.Contains($"{plate} mm plate"));
@@ -43,6 +49,21 @@ internal sealed class ProgrammeSteps(TestOnDesk test, PaperRig rig)
     [Then(@"^the readings are taken at (.+) MN/m²$")]
     public void Loads(string stresses) =>
         Assert.That(Readings.Select(reading => reading.Stress.Megapascals), Is.EqualTo(Figures.Numbers(stresses)).Within(0.0006));
+
+    [Then(@"^the (first loading|unloading) stops at (.+) MN/m²$")]
+    public void LoadsOf(string run, string stresses)
+    {
+        var cycle = test.Result.Cycles[0];
+        var range = run == "unloading" ? (cycle.Peak + 1)..(cycle.Last + 1) : ..(cycle.Peak + 1);
+        Assert.That(Readings.Take(range).Select(reading => reading.Stress.Megapascals), Is.EqualTo(Figures.Numbers(stresses)).Within(6e-4));
+    }
+
+    [Then(@"^the reason for stopping is (.+)$")]
+    public void Reason(string reason) => Assert.That(test.Record.End, Is.EqualTo(Figures.Choice<LoadingEnd>(reason)));
+
+    [Then(@"^stage (\d+), with ""(.+)"" added, is noted ""(.+)""$")]
+    public void Noted(int stage, string added, string note) =>
+        Assert.That(Figures.Worded(Readings[stage].Noting(new Phrase(added, added)).WordedNote!), Is.EqualTo(note));
 
     [Then(@"^the zero reading is 0 mm at (\S+) MN/m², after (\S+) s$")]
     public void Zero(string stress, double seconds)

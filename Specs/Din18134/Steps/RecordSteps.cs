@@ -39,6 +39,9 @@ internal sealed class RecordSteps(TestOnDesk test)
     [Given(@"^it is evaluated for ks$")]
     public void ForKs() => test.Record = test.Record with { Kind = TestKind.SubgradeReaction };
 
+    [Given(@"^the plate is known to have bedded in$")]
+    public void BeddedIn() => test.Record = test.Record with { IsKnownToBedIn = true };
+
     [Given(@"^the record gives the (.+?) as (.+)$")]
     public void Detail(string name, string value) => test.Record = Details.With(test.Record, name, value.Trim('"'));
 

@@ -102,6 +102,9 @@ internal sealed class ResultSteps(TestOnDesk test)
     [Then(@"^the origin (is|is not) corrected$")]
     public void Corrected(string whether) => Assert.That(Subgrade.Origin > Length.Zero, Is.EqualTo(whether == "is"));
 
+    [Then(@"^no cubic is fitted$")]
+    public void NoCubic() => Assert.That(Subgrade.Curve, Is.Null);
+
     [Then(@"^the tangent touches the curve at (\S+) MN/m² and (\S+) mm$")]
     public void Tangent(string stress, string settlement)
     {

@@ -109,6 +109,14 @@ Feature: BS 1377-9, with the equivalent CBR of IAN 73/06
         | CNR BU 146                 | cnr-146        |
         | BS 13770                   | nothing        |
         | Block 30, in-house         | nothing        |
+        | BS.1377.                   | bs-1377        |
+        | B.S.EN 1377                | nothing        |
+        | test.B.S. 1377             | bs-1377        |
+        | Part B.BS 1377             | bs-1377        |
+        | In situ.K 30               | k30            |
+        | site A K 30                | k30            |
+        | K30, part B                | k30            |
+        | IAN 73/06                  | bs-1377        |
 
   Rule: The load is doubled five times, and further while the plate is short of 1.25 mm
 
@@ -133,3 +141,50 @@ Feature: BS 1377-9, with the equivalent CBR of IAN 73/06
       When the bench runs the method on elastic ground of 30 MN/m² with a 610 mm plate
       Then the figure elasticModulusMPa is within 1 % of 31.35
       And record.json, readings.csv and AGS4 each give the same method and figures back
+
+  Rule: The audit asks for about five increments, and says why there is no CBR
+
+    Scenario Outline: Fewer than four get a note
+      Given a test on a 762 mm plate with the stresses <stresses> and the settlements <settlements>
+      And the method is bs-1377
+      Then the audit finds <finding>
+
+      Examples:
+        | stresses            | settlements   | finding                 |
+        | 0 0.05 0.1 0.15 0.2 | 0 0.5 1 1.5 2 | nothing                 |
+        | 0 0.05 0.1 0.2      | 0 0.5 1 2     | a note on method-stages |
+
+    Scenario: One increment gives a CBR, though DIN 18134 could fit no curve to it
+      Given a test on a 762 mm plate with the stresses 0 0.2 and the settlements 0 2
+      And the method is bs-1377
+      And the record gives the reason for breaking off as "The pump failed."
+      Then the figure kMNm3 is 100.0
+      And Ev1 is none and Ev2 is none
+      And the audit finds a violation of interrupted
+
+    Scenario: A plate outside the published factors needs one from the user
+      Given a test on a 763 mm plate with the stresses 0 0.05 0.1 0.15 0.2 and the settlements 0 0.5 1 1.5 2
+      And the method is bs-1377
+      Then the finding says "There is no CBR: the plate factor is known from 300 to 762 mm only, and none is given."
+
+    Scenario: A plate that stops short has none
+      Given a test on a 762 mm plate with the stresses 0 0.05 0.1 0.15 0.2 and the settlements 0 0.3 0.6 0.9 1.2
+      And the method is bs-1377
+      Then the finding says "There is no CBR: the readings do not pass through 1.25 mm."
+
+    Scenario Outline: A requirement on Ev2 is judged by DIN's parabolas, which need DIN's stages
+      Given the contract requires an Ev2 of 45 MN/m²
+      And the contract allows a ratio of 3
+      And a test by the book on a 300 mm plate
+      And the method is bs-1377
+      And it is first loaded to <loading> MN/m²
+      And it is reloaded to <reloading> MN/m²
+      When the test is held against the contract
+      Then the verdict on ev2 is <on Ev2>
+      And the verdict on ratio is <on the ratio>
+
+      Examples:
+        | loading                      | reloading                | on Ev2       | on the ratio |
+        | 0.08 0.16 0.25 0.33 0.42 0.5 | 0.08 0.16 0.25 0.33 0.42 | pass         | pass         |
+        | 0.1 0.2 0.3 0.4 0.5          | 0.1 0.2 0.3 0.4          | inconclusive | inconclusive |
+        | 0.1 0.2 0.3 0.4 0.5          | 0.1 0.2 0.3 0.4 0.5      | pass         | inconclusive |

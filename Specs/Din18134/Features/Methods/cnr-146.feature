@@ -28,6 +28,17 @@ Feature: CNR 146
     And Ev1 is none and Ev2 is none
     And the audit finds a note on method-variant
 
+  Scenario: The highest load counts for more than the stages on the way
+    Given a test on a 300 mm plate with the stresses 0 0.05 0.1 0.15 0.2 0.35 and the settlements 0 0.5 1 1.5 2 3.5
+    And the method is cnr-146
+    Then the finding says "No variant was chosen. The stages come closest to those of 150-250, which is taken."
+
+  Scenario: A choice counts for more than either
+    Given a test on a 300 mm plate with the stresses 0 0.05 0.15 0.25 0.35 and the settlements 0 0.2 1 1.6 2
+    And the method is cnr-146
+    And the user chooses the variant 50-150
+    Then the figure md1MPa is 37.5
+
   Scenario Outline: A loading that stops short of the interval gives no figure
     A reading within 1 % of the highest load stands for the interval's end, with its own stress.
 

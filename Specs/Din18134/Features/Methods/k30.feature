@@ -10,6 +10,7 @@ Feature: K30
     Then the readings are taken at <stresses> MN/m²
     And the report's section is headed by 100.0, and claims no conformance
     And the audit finds nothing
+    And the reason for stopping is settlement limit
     And record.json, readings.csv and AGS4 each give the same method and figures back
     And in AGS4, PLTG_MOSR of cycle 1 is 100.0
 

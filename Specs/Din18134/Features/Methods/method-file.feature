@@ -36,6 +36,17 @@ Feature: A laboratory declares its own method in a file
     And the figure pMPa is 0.1500
     And the audit finds nothing
     And record.json, readings.csv and AGS4 each give the same method and figures back
+    And in AGS4, PLTG_MOSR of cycle 1 is none
+    And the report's section has the headlines:
+      | name  | value  | unit  | note                           |
+      | e2MPa | 72.0   | MN/m² | Secant modulus, second loading |
+      | pMPa  | 0.1500 | MN/m² | Stress at 1.5 mm               |
+    And its table is:
+      | name                         | unit  | Value    |
+      | Δσ, 0.05 to 0.15 MN/m²       | MN/m² | 0.1000   |
+      | Δs, with e2MPa = 0.8 D Δσ/Δs | mm    | 0.500    |
+      | e2MPa                        | MN/m² | *72.0*   |
+      | pMPa                         | MN/m² | *0.1500* |
 
   Scenario: An overshoot is held, and the stage that it passes is left out
     Given the method is that of the file
@@ -61,6 +72,40 @@ Feature: A laboratory declares its own method in a file
       | first | finding                         |
       | 88    | nothing                         |
       | 87.9  | a violation of method-hold-time |
+
+  Scenario Outline: Without holds, the time from the reading before counts, unless the clock stands still
+    Given these readings of a test on a 450 mm plate:
+      | stress | settlement | seconds |
+      | 0      | 0          | 0       |
+      | 0.05   | 0.5        | 100     |
+      | 0.1    | 1          | 200     |
+      | 0.2    | 2          | <last>  |
+    And the method is that of the file
+    Then the audit <outcome> method-hold-time
+
+    Examples:
+      | last  | outcome         |
+      | 288   | does not report |
+      | 287.9 | reports         |
+      | 200   | does not report |
+
+  Scenario: Where the record has holds, the time for pumping does not count
+    Given a test by the book on a 450 mm plate
+    And the method is that of the file
+    And stage 3 is held for 87 s
+    Then the audit reports method-hold-time
+
+  Scenario Outline: The file may give its own rate of settlement instead
+    Given its line 5 reads rate_mm_per_min = 0.05
+    And a test by the book on a 450 mm plate
+    And the method is that of the file
+    And stage 3 still settles <rate> mm in its last minute
+    Then the audit <outcome> method-rate
+
+    Examples:
+      | rate  | outcome         |
+      | 0.049 | does not report |
+      | 0.05  | reports         |
 
   Scenario Outline: A file that is mistyped or contradicts itself is refused on its line
     Given its line <line> reads <text>

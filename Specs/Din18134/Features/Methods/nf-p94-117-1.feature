@@ -27,6 +27,13 @@ Feature: NF P94-117-1
     When the test is held against the contract
     Then the test's verdict is pass
 
+  Scenario: A gauge that was not set to zero raises no doubt
+    Given a test on a 600 mm plate with the stresses 0 0.25 0 0.2 and the settlements 1 3.25 2.1 3
+    And the method is nf-p94-117-1
+    And the contract allows a ratio of 2
+    When the test is held against the contract
+    Then the test's verdict is pass
+
   Scenario: A first step that stops short gives no EV1
     Given a test on a 600 mm plate with the stresses 0 0.22 0 0.2 and the settlements 0 2.25 1.1 2
     And the method is nf-p94-117-1

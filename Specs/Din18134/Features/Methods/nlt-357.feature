@@ -26,6 +26,11 @@ Feature: NLT-357
     Given the method is nlt-357
     Then the method has no programme for a 762 mm plate, and says "Use 300 or 600 mm."
 
+  Scenario: A test that stops short owes every stage that is left
+    Given a test on a 300 mm plate with the stresses 0 0.07 0.15 0.21 0.28 and the settlements 0 1 2 3 4
+    And the method is nlt-357
+    Then the finding says "First loading: the record lacks the stages at 0.35, 0.42, 0.5 MN/m²."
+
   Scenario: The bench finds 3E/(π(1 − ν²)) on elastic ground, with three gauges
     Given the method is nlt-357
     When the bench runs the method on elastic ground of 60 MN/m² with a 300 mm plate
