@@ -26,7 +26,11 @@ internal static class WholeProcess
     /// <summary>Peak memory comes from GNU time.</summary>
     public static Cost Run(string[] command)
     {
-        var start = new ProcessStartInfo("/usr/bin/time", ["--format=%M", .. command]) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo("/usr/bin/time", ["--format=%M", .. command])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         var clock = Stopwatch.StartNew();
         using var process = Process.Start(start)!;
         var error = process.StandardError.ReadToEndAsync();
