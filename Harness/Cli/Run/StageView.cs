@@ -16,16 +16,16 @@ internal static class StageView
             ShowHeading(soFar);
         }
 
-        var time = reading.Time.GetValueOrDefault();
+        var time = TimeSpan.FromSeconds(Math.Round(reading.Time.GetValueOrDefault().TotalSeconds));
         string[] cells =
         [
             $"{stage,5}",
             $"{PhaseOf(soFar.Readings),-10}",
             $"{(int)time.TotalHours,2}:{time:mm\\:ss}",
-            $"{soFar.Plate.LoadFor(reading.Stress).Kilonewtons,6:0.00} kN",
-            $"{reading.Stress.Megapascals,5:0.000} MN/m²",
-            $"{reading.Settlement.Millimetres,7:0.000} mm",
-            .. reading.Gauges?.Each.Select(gauge => $"{gauge.Millimetres,7:0.000}") ?? [],
+            $"{ResultView.Figure(soFar.Plate.LoadFor(reading.Stress).Kilonewtons, 2),6} kN",
+            $"{ResultView.Figure(reading.Stress.Megapascals, 3),5} MN/m²",
+            $"{ResultView.Figure(reading.Settlement.Millimetres, 3),7} mm",
+            .. reading.Gauges?.Each.Select(gauge => $"{ResultView.Figure(gauge.Millimetres, 3),7}") ?? [],
             $"{Bar(soFar.Plate, reading.Stress)}{reading.Note}",
         ];
         Terminal.Progress(string.Join("  ", cells).TrimEnd());
