@@ -12,7 +12,7 @@ internal sealed class ServeStart : IBenchmark
 
     public IEnumerable<Figure> Measure()
     {
-        using var http = new HttpClient();
+        using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false });
         var (version, exec) = (WholeProcess.Plateload("--version"), WholeProcess.Plateload(["exec", .. Options, "--", "true"]));
         var seconds = WholeProcess.Medians(
             Rounds,
