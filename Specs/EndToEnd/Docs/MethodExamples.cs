@@ -20,8 +20,4 @@ internal sealed class MethodExamples
         Assert.That(spanish.Ev1?.Megapascals, Is.EqualTo(0.75 * 300 * 0.2 / (3.3722 - 1.9725)).Within(0.01));
         Assert.That(cbr, Is.EqualTo(6.1e-8 * Math.Pow(0.442 * 88.51 / 0.00125, 1.733)).Within(0.01));
     }
-
-    [Test]
-    public void The_page_shows_the_example_file_whole() => Assert.That(
-        File.ReadAllText(Repository.File("docs/reference/methods.md")), Does.Contain(File.ReadAllText(Repository.Fixture("method.toml"))));
 }

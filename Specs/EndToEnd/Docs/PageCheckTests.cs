@@ -20,6 +20,8 @@ internal sealed class PageCheckTests
     [TestCase("```sh|dotnet pack|dotnet tool install Other --global|```", 3, "No script in .ci runs this")]
     [TestCase("```sh|dotnet test Specs/Unit --filter PageCheckTests|```", 2, "No test in Specs/Unit matches")]
     [TestCase("```sh|dotnet test --filter TestCategory=clause-7.5.2|dotnet test --filter Category=clause-7.55|```", 3, "No test")]
+    [TestCase("```sh|dotnet run --project Specs/Benchmarks -- Serve Figure|```", 2, "No benchmark is called Figure")]
+    [TestCase("```console|$ dotnet test|Passed!|```", 2, "nothing checks the output")]
     [TestCase("```sh|python3 Specs/Absent.py|```", 2, "There is no Specs/Absent.py")]
     public void Proofreading_finds(string text, int line, string message) => AssertOne(Proofreading.ErrorsOf(Page(text)), line, message);
 

@@ -53,7 +53,7 @@ internal sealed partial class PageRun(ReadersShell shell, PrivateAddresses addre
         }
 
         var commands = TypedCommand.In(snippet).ToList();
-        foreach (var command in commands.Where(command => !command.Calls.Any(ProjectCommands.Includes)))
+        foreach (var command in commands.Where(command => !command.IsOfProject))
         {
             var isLast = command == commands[^1];
             var error = isLast && snippet.IsServer ? Start(command) : Run(command, isLast ? snippet.ExitCode : 0);

@@ -63,7 +63,7 @@ internal static class ProjectCommands
             .Select(condition => $"No test in {project} matches {condition}.");
 
     private static IEnumerable<string> BenchmarkErrors(string[] args) => args.SkipWhile(word => word != "--").Skip(1)
-        .Where(word => !SpecsSources.Mention(word, "Specs/Benchmarks")).Select(word => $"No benchmark is called {word}.");
+        .Where(word => !SpecsSources.HasBenchmark(word)).Select(word => $"No benchmark is called {word}.");
 
     private static IEnumerable<string> OptionErrors(string script, string[] args) => args.Where(IsOption)
         .Where(option => !File.ReadAllText(Repository.File(script)).Contains($"\"{option}\"", StringComparison.Ordinal))

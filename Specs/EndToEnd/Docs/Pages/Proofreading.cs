@@ -53,21 +53,24 @@ internal static class Proofreading
         _ => ["Nothing tests this block. Make it sh, console, text or csharp, or give it title=\"FILE\" or <!-- from: FILE -->."],
     };
 
-    private static IEnumerable<PageError> CommandErrors(Snippet snippet) => TypedCommand.In(snippet)
-        .SelectMany(command => At(command.Line, command.Calls.SelectMany(words => CallErrors(words, snippet.IsNotRun))));
+    private static IEnumerable<PageError> CommandErrors(Snippet snippet) =>
+        TypedCommand.In(snippet).SelectMany(command => At(command.Line, CommandErrors(command, snippet.IsNotRun)));
 
-    private static IEnumerable<string> CallErrors(string[] words, bool isNotRun)
+    private static IEnumerable<string> CommandErrors(TypedCommand command, bool isExcused)
     {
-        if (ProjectCommands.Includes(words))
+        if (!isExcused && !command.IsOfProject)
         {
-            return ProjectCommands.Errors(words, isNotRun).Concat(ToolCommands.ParseErrors(words));
+            return command.Calls.SelectMany(ReachErrors);
         }
 
-        if (isNotRun)
-        {
-            return ToolCommands.ParseErrors(words);
-        }
+        var projectErrors = command.Calls.Where(ProjectCommands.Includes).SelectMany(words => ProjectCommands.Errors(words, isExcused));
+        var errors = projectErrors.Concat(command.Calls.SelectMany(ToolCommands.ParseErrors));
+        var showsOutput = command.Shown.Any(line => line.Length > 0);
+        return showsOutput && !isExcused ? errors.Append("No test runs this, so nothing checks the output that is shown.") : errors;
+    }
 
+    private static IEnumerable<string> ReachErrors(string[] words)
+    {
         var isOpenToOthers = words.SkipWhile(word => word != "--listen").ElementAtOrDefault(1) is not (null or "127.0.0.1");
         var hasRealPort = words.Any(word => word.Contains("/dev/tty", StringComparison.Ordinal));
         return isOpenToOthers || hasRealPort ? ["A test opens no real port, and none to the network. Add <!-- not run: REASON -->."] : [];

@@ -26,8 +26,13 @@ internal static partial class SpecsSources
     [GeneratedRegex(@"Category\(""(?<name>[^""]+)""\)|(?<=^\s*(?:@\S+ +)*)@(?<name>\S+)", RegexOptions.Multiline)]
     private static partial Regex Category { get; }
 
-    public static bool Mention(string word, string folder = "Specs") =>
-        TextsIn(folder).Any(text => text.Contains(word, StringComparison.OrdinalIgnoreCase));
+    [GeneratedRegex(@"class (?<name>\w+)[^\n]* : IBenchmark")]
+    private static partial Regex Benchmark { get; }
+
+    public static bool Mention(string word) => TextsIn("Specs").Any(text => text.Contains(word, StringComparison.Ordinal));
+
+    public static bool HasBenchmark(string word) => TextsIn("Specs/Benchmarks").SelectMany(text => Benchmark.Matches(text))
+        .Any(benchmark => benchmark.Groups["name"].Value.Contains(word, StringComparison.OrdinalIgnoreCase));
 
     /// <param name="folder">A test project, or all of them.</param>
     /// <param name="condition">One of a <c>--filter</c>, such as <c>Category=Fuzz</c> or a part of a name.</param>

@@ -11,6 +11,9 @@ internal sealed partial record TypedCommand(int Line, string Text, IReadOnlyList
     /// <summary>The words of each simple command in it, without quotes, redirections and comments.</summary>
     public IEnumerable<string[]> Calls => CallsIn(Text);
 
+    /// <summary>It builds, installs or tests the project, and is therefore not run.</summary>
+    public bool IsOfProject => Calls.Any(ProjectCommands.Includes);
+
     [GeneratedRegex("""\#.*|\d?[<>]+&?\s*[^\s;|]+|(?<end>[;|&()\n])|(?<word>(?:'[^']*'|"[^"]*"|\$\([^)]*\)|[^\s'";|&()<>])+)""")]
     private static partial Regex Token { get; }
 
