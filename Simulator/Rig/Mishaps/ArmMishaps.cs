@@ -69,8 +69,9 @@ internal sealed class ArmMishaps(RigSetup setup, TimeSpan since, double sagBefor
     private double Bowl(Length distance) => 2 / Math.PI * Math.Asin(Math.Min(1, setup.Plate.Radius / distance));
 
     /// <summary>The warm top bends the arm down toward the plate, which seems to rise.</summary>
-    private double Sag(TimeSpan elapsed) =>
-        double.Lerp(SagMillimetresPerKelvin * Mishaps.SunKelvin.GetValueOrDefault(), sagBefore, Math.Exp(-(elapsed / WarmingTime)));
+    private double Sag(TimeSpan elapsed) => Mishaps.SunKelvin is null && sagBefore == 0
+        ? 0
+        : double.Lerp(SagMillimetresPerKelvin * Mishaps.SunKelvin.GetValueOrDefault(), sagBefore, Math.Exp(-(elapsed / WarmingTime)));
 
     /// <summary>A new gust each second.</summary>
     private double Wind(double seconds) => Mishaps.WindSpeed is { } speed

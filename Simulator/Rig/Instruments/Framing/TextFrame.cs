@@ -26,20 +26,30 @@ internal ref struct TextFrame
 
     public void AppendFormatted(string text, int alignment = 0) => Align(Encoding.Latin1.GetBytes(text, _buffer[_length..]), alignment);
 
-    /// <summary>A decimal has the fifteen digits that a pattern rounds from, and finds them several times as fast as a double.</summary>
-    public void AppendFormatted(double value, int alignment = 0, string? format = null) =>
-        AppendFormatted((decimal)value, alignment, format);
+    public void AppendFormatted(int value, int alignment = 0, string format = "0") => AppendFormatted((double)value, alignment, format);
 
-    public void AppendFormatted<T>(T value, int alignment = 0, string? format = null)
-        where T : IUtf8SpanFormattable
+    public void AppendFormatted(double value, int alignment = 0, string? format = null)
     {
-        value.TryFormat(_buffer[_length..], out var written, format, CultureInfo.InvariantCulture);
-        Align(written, alignment);
+        var written = DigitPattern.Write(value, format, _buffer[_length..]);
+        Align(written > 0 ? written : WriteAsDecimal(value, format), alignment);
+    }
+
+    /// <summary>A decimal has the fifteen digits that a pattern rounds from, and finds them several times as fast as a double.</summary>
+    private readonly int WriteAsDecimal(double value, string? format)
+    {
+        ((decimal)value).TryFormat(_buffer[_length..], out var written, format, CultureInfo.InvariantCulture);
+        return written;
     }
 
     private void Align(int written, int alignment)
     {
-        var cell = _buffer.Slice(_length, Math.Max(written, Math.Abs(alignment)));
+        if (written >= Math.Abs(alignment))
+        {
+            _length += written;
+            return;
+        }
+
+        var cell = _buffer.Slice(_length, Math.Abs(alignment));
         if (alignment > 0)
         {
             cell[..written].CopyTo(cell[^written..]);
