@@ -141,6 +141,6 @@ public sealed class VirtualInstrument
     internal void Watch(ILineObserver observer)
     {
         using var scope = _timeline.Enter();
-        _line.Observers.Add(observer);
+        _line.Monitor.Add(observer);
     }
 }

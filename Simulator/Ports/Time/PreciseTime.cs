@@ -8,6 +8,13 @@ namespace PlateLoadSim.Ports;
 /// </summary>
 internal sealed class PreciseTime : TimeProvider
 {
+    private const int Crowd = 50;
+
+    private static readonly TimeSpan Soon = TimeSpan.FromSeconds(0.1);
+
+    /// <summary>Being woken costs more than a callback. So a crowd of timers is served in rounds, with this pause between them.</summary>
+    private static readonly long PauseInACrowd = ToTimestamps(TimeSpan.FromMilliseconds(0.5));
+
     private readonly Lock _gate = new();
     private readonly DueOrder<Timer> _timers = new();
     private readonly IAlarm _alarm;
@@ -20,6 +27,9 @@ internal sealed class PreciseTime : TimeProvider
         : new ThreadAlarm(Ring);
 
     public static PreciseTime Instance { get; } = new(usesKernelTimer: true);
+
+    /// <summary>How many timers are set for a short wait, as that of a busy line is. They all share one thread.</summary>
+    public int TimersSoonDue { get; private set; }
 
     public override ITimer CreateTimer(TimerCallback callback, object? state, TimeSpan dueTime, TimeSpan period)
     {
@@ -49,11 +59,11 @@ internal sealed class PreciseTime : TimeProvider
             _isRinging = first?.Due <= now;
             if (first is null || !_isRinging)
             {
-                _alarm.Set(first?.Due ?? IAlarm.Never);
+                SetAlarm();
                 return null;
             }
 
-            _timers.Remove(first);
+            Remove(first);
             if (first.Period > 0)
             {
                 _timers.Add(first, first.Due + (first.Period * (1 + ((now - first.Due) / first.Period))));
@@ -61,6 +71,30 @@ internal sealed class PreciseTime : TimeProvider
 
             return first;
         }
+    }
+
+    private void SetAlarm()
+    {
+        var due = _timers.First?.Due ?? IAlarm.Never;
+        _alarm.Set(TimersSoonDue > Crowd ? Math.Max(due, Stopwatch.GetTimestamp() + PauseInACrowd) : due);
+    }
+
+    private void Add(Timer timer, TimeSpan wait)
+    {
+        _timers.Add(timer, Stopwatch.GetTimestamp() + Math.Max(1, ToTimestamps(wait)));
+        timer.IsSoonDue = wait < Soon;
+        TimersSoonDue += timer.IsSoonDue ? 1 : 0;
+        if (_timers.First == timer && !_isRinging)
+        {
+            _alarm.Set(timer.Due);
+        }
+    }
+
+    private void Remove(Timer timer)
+    {
+        _timers.Remove(timer);
+        TimersSoonDue -= timer.IsSoonDue ? 1 : 0;
+        timer.IsSoonDue = false;
     }
 
     private sealed class Timer(PreciseTime time, Action callback) : DueItem, ITimer
@@ -71,23 +105,20 @@ internal sealed class PreciseTime : TimeProvider
 
         public long Period { get; private set; }
 
+        public bool IsSoonDue { get; set; }
+
         public bool Change(TimeSpan dueTime, TimeSpan period)
         {
             lock (time._gate)
             {
-                time._timers.Remove(this);
+                time.Remove(this);
                 if (_isDisposed || dueTime == Timeout.InfiniteTimeSpan)
                 {
                     return !_isDisposed;
                 }
 
                 Period = ToTimestamps(period);
-                time._timers.Add(this, Stopwatch.GetTimestamp() + Math.Max(1, ToTimestamps(dueTime)));
-                if (time._timers.First == this && !time._isRinging)
-                {
-                    time._alarm.Set(Due);
-                }
-
+                time.Add(this, dueTime);
                 return true;
             }
         }
@@ -97,7 +128,7 @@ internal sealed class PreciseTime : TimeProvider
             lock (time._gate)
             {
                 _isDisposed = true;
-                time._timers.Remove(this);
+                time.Remove(this);
             }
         }
 

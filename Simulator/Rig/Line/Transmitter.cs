@@ -3,7 +3,7 @@ using PlateLoadSim.Ports;
 namespace PlateLoadSim.Rig;
 
 /// <summary>Takes frames to the port: at once where nothing holds them up, and else byte by byte as they fall due.</summary>
-internal sealed class Transmitter(TimeSpan byteTime, List<ILineObserver> observers)
+internal sealed class Transmitter(TimeSpan byteTime, LineMonitor monitor)
 {
     private readonly Wire _wire = new(byteTime);
 
@@ -12,12 +12,15 @@ internal sealed class Transmitter(TimeSpan byteTime, List<ILineObserver> observe
     /// <summary>What a receiver at another speed makes of the bytes.</summary>
     public bool Garbles { get; set; }
 
-    public TimeSpan? Due => _wire.Due;
+    public bool IsIdle => _wire.IsEmpty;
 
     public TimeSpan BusyUntil => _wire.BusyUntil;
 
     /// <summary>Bit cells that are read at the wrong times give bytes that mean nothing, and never a terminator.</summary>
     public static byte Garble(byte value) => (byte)(value * 37 | 0x80);
+
+    /// <inheritdoc cref="Wire.Due" />
+    public TimeSpan? Due(TimeSpan batch) => _wire.Due(batch);
 
     public void Send(ReadOnlySpan<byte> frame, TimeSpan ready)
     {
@@ -62,9 +65,6 @@ internal sealed class Transmitter(TimeSpan byteTime, List<ILineObserver> observe
         }
 
         Port?.Send(bytes);
-        foreach (var observer in observers)
-        {
-            observer.Saw(Direction.ToHost, bytes);
-        }
+        monitor.Saw(Direction.ToHost, bytes);
     }
 }

@@ -8,19 +8,30 @@ internal sealed class Wire(TimeSpan byteTime)
     private const int Capacity = 4096;
 
     /// <summary>Bytes that arrive closer together than this are handed over in one go, as a UART's FIFO does.</summary>
-    private static readonly TimeSpan Batch = TimeSpan.FromMilliseconds(2);
+    private const long ShortestBatch = 2 * TimeSpan.TicksPerMillisecond;
+
+    /// <summary>As long as the latency timer of a USB adapter usually is.</summary>
+    private const long LongestBatch = 16 * TimeSpan.TicksPerMillisecond;
+
+    /// <summary>Several times what it costs to hand bytes over, so that the ports' thread has time to spare.</summary>
+    private const long BatchForEachLine = 40 * TimeSpan.TicksPerMicrosecond;
 
     private readonly Queue<(byte Value, TimeSpan Arrival)> _bytes = new();
     private TimeSpan _lastArrival;
+
+    public TimeSpan ByteTime => byteTime;
 
     public bool IsEmpty => _bytes.Count == 0;
 
     /// <summary>When the wire is free again.</summary>
     public TimeSpan BusyUntil => IsEmpty ? TimeSpan.Zero : _lastArrival;
 
-    /// <summary>When bytes should next be taken off.</summary>
-    public TimeSpan? Due => !_bytes.TryPeek(out var first) ? null
-        : first.Arrival + Batch < _lastArrival ? first.Arrival + Batch
+    /// <summary>How long a byte may wait for those behind it, while so many lines are busy. Up to fifty make no difference.</summary>
+    public static TimeSpan BatchAmong(int lines) => TimeSpan.FromTicks(Math.Clamp(lines * BatchForEachLine, ShortestBatch, LongestBatch));
+
+    /// <summary>When bytes should next be taken off. The last one never waits, so a batch does not lengthen an exchange.</summary>
+    public TimeSpan? Due(TimeSpan batch) => !_bytes.TryPeek(out var first) ? null
+        : first.Arrival + batch < _lastArrival ? first.Arrival + batch
         : _lastArrival;
 
     /// <param name="value">The byte.</param>

@@ -1,3 +1,5 @@
+using PlateLoadSim.Ports;
+
 namespace PlateLoadSim.Rig;
 
 /// <summary>A one-shot timer in real time, which costs nothing until it is first set.</summary>
@@ -12,6 +14,9 @@ internal sealed class WallTimer(TimeProvider wall, Action ring) : IDisposable
 
     /// <summary>Real time since the timer was made.</summary>
     public TimeSpan Now => wall.GetElapsedTime(_start);
+
+    /// <inheritdoc cref="PreciseTime.TimersSoonDue" />
+    public int TimersSoonDue => wall is PreciseTime shared ? shared.TimersSoonDue : 0;
 
     /// <summary>It may ring early, so whoever is woken checks the time and sets it again.</summary>
     public void SetFor(TimeSpan? due)

@@ -5,9 +5,11 @@ namespace PlateLoadSim.Rig;
 /// Bytes are heard; then the device's turn begins, in which it may measure, explain and send; then the turn ends.
 /// </summary>
 /// <param name="timeline">Numbers the exchanges of the whole rig.</param>
-/// <param name="isText">Whether requests are lines of text, between which terminators and blanks mean nothing.</param>
-internal sealed class ExchangeLog(Timeline timeline, bool isText)
+/// <param name="client">Its wrong settings are noted with each exchange.</param>
+internal sealed class ExchangeLog(Timeline timeline, ClientSettings client)
 {
+    private const string StillGarbled = "The device still held garbled bytes from before the line was set right. Ask again.";
+
     /// <summary>Bytes that were lost on the device end at such a pause. What follows is the client's next try.</summary>
     private static readonly TimeSpan NextTry = TimeSpan.FromMilliseconds(40);
 
@@ -16,22 +18,25 @@ internal sealed class ExchangeLog(Timeline timeline, bool isText)
     private RawExchange _turn;
     private TimeSpan _lastHeard;
     private bool _isDevicesTurn;
+    private bool _holdsGarbledText;
+
+    /// <summary>Whether requests are lines of text, between which terminators and blanks mean nothing.</summary>
+    public bool IsText { get; set; }
 
     private ref RawExchange InHand => ref _isDevicesTurn ? ref _turn : ref _heard;
 
-    private bool HasHeardNothing =>
-        _heard.Request.IsEmpty || (isText && _heard.Reason is null && !_heard.Request.Span.ContainsAnyExcept("\r\n; "u8));
+    private bool HasHeardNothing => _heard.Request.IsEmpty || (IsText && _heard.Reason is null && IsBlank(_heard.Request.Span));
 
     public void Hear(byte value, TimeSpan now)
     {
-        var isNextTry = now - _lastHeard > NextTry && (_heard.Reason is not null || (!isText && _heard.Request.IsCut));
+        var isNextTry = now - _lastHeard > NextTry && (_heard.Reason is not null || (!IsText && _heard.Request.IsCut));
         _lastHeard = now;
         if (isNextTry)
         {
             GiveUpOnRequest();
         }
 
-        if (_heard.Request.IsEmpty && isText && value is (byte)'\r' or (byte)'\n' && EndsLastRequest(value))
+        if (_heard.Request.IsEmpty && IsText && value is (byte)'\r' or (byte)'\n' && EndsLastRequest(value))
         {
             _ring.Last.Request.Add(value);
             return;
@@ -45,24 +50,29 @@ internal sealed class ExchangeLog(Timeline timeline, bool isText)
         _heard.Request.Add(value);
     }
 
+    /// <summary>The device has taken the last byte, which was garbled if the client's settings are wrong enough.</summary>
+    public void Taken()
+    {
+        _holdsGarbledText |= IsText && client.WhyGarbled is not null;
+        NoteClientSettings();
+    }
+
+    /// <summary>The device has emptied its buffer.</summary>
+    public void ForgetGarbledText() => _holdsGarbledText = false;
+
     /// <param name="length">How many of the bytes that were heard are the request, if not all.</param>
     public void BeginAnswer(int? length)
     {
-        var whole = _heard;
-        if (length < whole.Request.Span.Length && !whole.Request.IsCut)
+        if (length < _heard.Request.Span.Length && !_heard.Request.IsCut)
         {
-            _heard.Request = default;
-            _heard.Request.Add(whole.Request.Span[..^length.Value]);
-            GiveUpOnRequest();
-            _turn = new RawExchange { Stamp = Stamp(_lastHeard) };
-            _turn.Request.Add(whole.Request.Span[^length.Value..]);
-        }
-        else
-        {
-            _turn = new RawExchange { Stamp = whole.Stamp, Request = whole.Request };
+            GiveUpOnAllBut(length.Value);
         }
 
-        (_heard, _isDevicesTurn) = (default, true);
+        _turn = default;
+        _turn.Stamp = _heard.Stamp;
+        _turn.Request = _heard.Request;
+        _heard = default;
+        _isDevicesTurn = true;
     }
 
     public void BeginUnasked(TimeSpan now) =>
@@ -71,6 +81,11 @@ internal sealed class ExchangeLog(Timeline timeline, bool isText)
     /// <summary>That a request is for another address counts only if no device has anything else to say.</summary>
     public void Explain(Reason reason, string? detail = null)
     {
+        if (_holdsGarbledText && reason is Reason.UnknownCommand or Reason.BadArgument or Reason.BadCrc)
+        {
+            (reason, detail) = (Reason.WrongSpeed, StillGarbled);
+        }
+
         ref var exchange = ref InHand;
         if (reason != Reason.OtherAddress || exchange.Reason is null)
         {
@@ -104,6 +119,7 @@ internal sealed class ExchangeLog(Timeline timeline, bool isText)
     /// <param name="faults">Those that were at work.</param>
     public void EndTurn(FaultKinds faults)
     {
+        NoteClientSettings();
         (_isDevicesTurn, _turn.Faults) = (false, faults);
         if (_turn.Reason == Reason.OtherAddress && !_turn.Reply.IsEmpty)
         {
@@ -155,6 +171,41 @@ internal sealed class ExchangeLog(Timeline timeline, bool isText)
     {
         _ring.Clear();
         _heard = default;
+    }
+
+    private static bool IsBlank(ReadOnlySpan<byte> text)
+    {
+        foreach (var value in text)
+        {
+            if ((char)value is not ('\r' or '\n' or ';' or ' '))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private void NoteClientSettings()
+    {
+        if (client.WhyGarbled is { } why)
+        {
+            Explain(Reason.WrongSpeed, why);
+        }
+        else if (client.Mismatch is { } mismatch)
+        {
+            Warn(mismatch);
+        }
+    }
+
+    private void GiveUpOnAllBut(int lastBytes)
+    {
+        var whole = _heard.Request;
+        _heard.Request = default;
+        _heard.Request.Add(whole.Span[..^lastBytes]);
+        GiveUpOnRequest();
+        _heard.Stamp = Stamp(_lastHeard);
+        _heard.Request.Add(whole.Span[^lastBytes..]);
     }
 
     private ExchangeStamp Stamp(TimeSpan now) => new(++timeline.ExchangeCount, timeline.Mechanics.Time, now);
