@@ -9,7 +9,6 @@ namespace PlateLoadSim.Specs.Benchmarks;
 internal sealed class BareClient : IDisposable
 {
     private readonly Socket? _socket;
-    private readonly int _descriptor;
     private readonly byte[] _reply = new byte[256];
 
     public BareClient(string port, bool waits = true)
@@ -18,18 +17,20 @@ internal sealed class BareClient : IDisposable
         {
             _socket = new Socket(address.AddressFamily, SocketType.Stream, ProtocolType.Tcp) { NoDelay = true };
             _socket.Connect(address);
-            _descriptor = (int)_socket.Handle;
+            Descriptor = (int)_socket.Handle;
         }
         else
         {
-            _descriptor = Libc.Check(
+            Descriptor = Libc.Check(
                 Libc.Open(port, Libc.ReadWrite | Libc.NoControllingTerminal | Libc.CloseOnExec | (waits ? 0 : Libc.NonBlocking)), port);
         }
     }
 
-    public void Write(ReadOnlySpan<byte> request) => Libc.Write(_descriptor, request);
+    public int Descriptor { get; }
 
-    public ReadOnlySpan<byte> Read() => _reply.AsSpan(0, Libc.Read(_descriptor, _reply));
+    public void Write(ReadOnlySpan<byte> request) => Libc.Write(Descriptor, request);
+
+    public ReadOnlySpan<byte> Read() => _reply.AsSpan(0, Libc.Read(Descriptor, _reply));
 
     /// <returns>The microseconds from the request to the reply's last byte.</returns>
     public double Exchange(ReadOnlySpan<byte> request, int replyLength)
@@ -48,7 +49,7 @@ internal sealed class BareClient : IDisposable
     {
         if (_socket is null)
         {
-            Libc.Close(_descriptor);
+            Libc.Close(Descriptor);
         }
 
         _socket?.Dispose();

@@ -33,6 +33,15 @@ internal sealed class MinimalResponder : IDisposable
 
     public string Port { get; }
 
+    public TimeSpan ProcessorTime
+    {
+        get
+        {
+            _process.Refresh();
+            return _process.TotalProcessorTime;
+        }
+    }
+
     public void Dispose()
     {
         _process.Kill();

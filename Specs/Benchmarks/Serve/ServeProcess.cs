@@ -26,6 +26,8 @@ internal sealed class ServeProcess : IDisposable
 
     public double PeakMegabytes => Fresh.PeakWorkingSet64 / 1e6;
 
+    public TimeSpan ProcessorTime => Fresh.TotalProcessorTime;
+
     private Process Fresh
     {
         get
@@ -45,9 +47,9 @@ internal sealed class ServeProcess : IDisposable
 
     public double PercentOfACoreDuring(Action work)
     {
-        var (used, start) = (Fresh.TotalProcessorTime, Stopwatch.GetTimestamp());
+        var (used, start) = (ProcessorTime, Stopwatch.GetTimestamp());
         work();
-        return 100 * (Fresh.TotalProcessorTime - used) / Stopwatch.GetElapsedTime(start);
+        return 100 * (ProcessorTime - used) / Stopwatch.GetElapsedTime(start);
     }
 
     public void Dispose()

@@ -17,6 +17,7 @@ internal sealed class ServeRoundTrips : IBenchmark
         {
             yield return Unpaced("pty", clock, target: 1.15);
             yield return Unpaced("tcp", clock, target: 1.3);
+            yield return WithPauses(clock);
         }
 
         yield return Paced();
@@ -51,6 +52,44 @@ internal sealed class ServeRoundTrips : IBenchmark
             $"Unpaced round trip on {transport}, {clock} clock, median, over a minimal responder",
             $"{median / baseline:0.00} ({median:0.0} µs, {baseline:0.0} µs)",
             $"at most {target}");
+    }
+
+    /// <summary>Both sleep between requests, and wake with cold caches. A server that spun instead would use 2000 µs for each.</summary>
+    private static Figure WithPauses(string clock)
+    {
+        const int Turns = 100, InATurn = 50;
+        using var serve = new ServeProcess("--clock", clock, "--pacing", "off");
+        using var responder = new MinimalResponder("pty");
+        using var ours = new BareClient(serve.Ports("gauge")[0]);
+        using var floor = new BareClient(responder.Port);
+        List<double> ourTimes = [], floorTimes = [];
+        var before = (Ours: TimeSpan.Zero, Floor: TimeSpan.Zero);
+        for (var turn = -Turns / 4; turn < Turns; turn++)
+        {
+            if (turn == 0)
+            {
+                ourTimes.Clear();
+                floorTimes.Clear();
+                before = (serve.ProcessorTime, responder.ProcessorTime);
+            }
+
+            ourTimes.AddRange(Enumerable.Range(0, InATurn).Select(_ => AfterAPause(ours, ReplyLength)));
+            floorTimes.AddRange(Enumerable.Range(0, InATurn).Select(_ => AfterAPause(floor, Request.Length)));
+        }
+
+        var (median, baseline) = (Median(ourTimes), Median(floorTimes));
+        var ourWork = (serve.ProcessorTime - before.Ours).TotalMicroseconds / ourTimes.Count;
+        var floorWork = (responder.ProcessorTime - before.Floor).TotalMicroseconds / floorTimes.Count;
+        return new Figure(
+            $"Unpaced round trip on pty with 2 ms between requests, {clock} clock, median, over a minimal responder",
+            $"{median / baseline:0.00} ({median:0.0} µs, {baseline:0.0} µs); processor time for each: {ourWork:0} µs, {floorWork:0} µs",
+            "at most 1.2, without spinning");
+    }
+
+    private static double AfterAPause(BareClient client, int replyLength)
+    {
+        Thread.Sleep(TimeSpan.FromMilliseconds(2));
+        return client.Exchange(Request, replyLength);
     }
 
     private static Figure Paced()
