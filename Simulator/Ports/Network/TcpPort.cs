@@ -104,6 +104,11 @@ internal sealed class TcpPort : IDevicePort
         try
         {
             server = new Socket(address.AddressFamily, SocketType.Stream, ProtocolType.Tcp) { Blocking = false };
+            if (EventLoop.IsSupported)
+            {
+                OpenFiles.RefuseLast((int)server.Handle);
+            }
+
             server.Bind(address);
             server.Listen();
             return server;
@@ -113,6 +118,11 @@ internal sealed class TcpPort : IDevicePort
             server?.Dispose();
             throw new IOException(
                 $"{address}: no port can be opened there. Choose another, or stop the program that has it. ({e.Message})", e);
+        }
+        catch (IOException)
+        {
+            server?.Dispose();
+            throw;
         }
     }
 

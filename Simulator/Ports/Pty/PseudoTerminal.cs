@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace PlateLoadSim.Ports;
 
 /// <summary>
@@ -15,6 +17,8 @@ internal sealed unsafe class PseudoTerminal : IDisposable
     private const uint GetNumber = 0x8004_5430;
     private const uint SetLock = 0x4004_5431;
 
+    private const string Failure = "No pseudo-terminal can be opened (see ulimit -n and /dev/pts, or use the transport tcp)";
+
     /// <summary>Speeds that no client uses.</summary>
     private const int FirstParkingSpeed = 50;
     private const int SecondParkingSpeed = 75;
@@ -23,10 +27,10 @@ internal sealed unsafe class PseudoTerminal : IDisposable
 
     public PseudoTerminal()
     {
-        const string Failure = "No pseudo-terminal can be opened (see ulimit -n and /proc/sys/kernel/pty/max, or use the transport tcp)";
-        Master = Libc.Check(Libc.Open("/dev/ptmx", OpenFlags), Failure);
+        Master = OpenMaster();
         try
         {
+            OpenFiles.RefuseLast(Master);
             int off = 0, on = 1, number;
             Libc.Check(Libc.Ioctl(Master, SetLock, &off), Failure);
             Libc.Check(Libc.Ioctl(Master, GetNumber, &number), Failure);
@@ -142,5 +146,15 @@ internal sealed unsafe class PseudoTerminal : IDisposable
             Libc.Close(Slave);
             Slave = -1;
         }
+    }
+
+    private static int OpenMaster()
+    {
+        const int NoSpace = 28;
+        var master = Libc.Open("/dev/ptmx", OpenFlags);
+        return master < 0 && Marshal.GetLastPInvokeError() == NoSpace
+            ? throw new IOException("No further port can be opened: the system has no pseudo-terminal left. "
+                + "Raise its limit with sysctl kernel.pty.max=N, serve fewer rigs, or use the transport tcp.")
+            : Libc.Check(master, Failure);
     }
 }
