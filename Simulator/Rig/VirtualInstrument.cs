@@ -143,4 +143,11 @@ public sealed class VirtualInstrument
         using var scope = _timeline.Enter();
         _line.Monitor.Add(observer);
     }
+
+    /// <param name="warn">Called under the rig's lock when the client does something that real hardware would not forgive.</param>
+    internal void WatchMistakes(Action<string> warn)
+    {
+        using var scope = _timeline.Enter();
+        _line.Monitor.Warned += warn;
+    }
 }

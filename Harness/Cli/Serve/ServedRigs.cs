@@ -18,7 +18,7 @@ internal sealed class ServedRigs(PortOpener open, TraceRecorder? trace, Action<s
         {
             var protocol = instrument.Setup.Protocol;
             var owner = new TracedPort(served.Id, instrument.Name, protocol.Name, protocol.Line);
-            instrument.Watch(new Complaints(message => warn($"rig {owner.Rig}, {owner.Role}: {message}")));
+            instrument.WatchMistakes(new Complaints(message => warn($"rig {owner.Rig}, {owner.Role}: {message}")).Tell);
             var port = instrument.Attach((_, device) => trace?.Tap(owner, device, tap => open(owner, tap)) ?? open(owner, device));
             Ports.Add((owner, port.Name));
         }
@@ -27,17 +27,13 @@ internal sealed class ServedRigs(PortOpener open, TraceRecorder? trace, Action<s
     public void Dispose() => Rigs.ForEach(served => served.Rig.Dispose());
 
     /// <summary>Says each thing once, since some clients open the port for every request.</summary>
-    private sealed class Complaints(Action<string> warn) : ILineObserver
+    private sealed class Complaints(Action<string> warn)
     {
         private const int MostRemembered = 20;
 
         private readonly HashSet<string> _said = [];
 
-        public void Saw(Direction direction, ReadOnlySpan<byte> bytes)
-        {
-        }
-
-        public void Warned(string message)
+        public void Tell(string message)
         {
             if (_said.Count < MostRemembered && _said.Add(message))
             {

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -18,7 +17,7 @@ internal sealed unsafe class EventLoop
     private static readonly int DataOffset = EventSize - 2;
 
     /// <summary>How soon a client in a tight loop asks again. On one core, waiting for it awake would only keep it from running.</summary>
-    private static readonly TimeSpan TightLoop = Environment.ProcessorCount > 1 ? TimeSpan.FromMicroseconds(60) : TimeSpan.Zero;
+    private static readonly long TightLoop = Environment.ProcessorCount > 1 ? 60 * Stopwatch.Frequency / 1_000_000 : 0;
 
     private static readonly Lazy<EventLoop> Shared = new(() => new EventLoop(), LazyThreadSafetyMode.ExecutionAndPublication);
 
@@ -27,9 +26,11 @@ internal sealed unsafe class EventLoop
 
     private readonly int _epoll = Libc.Check(Libc.EpollCreate(Libc.CloseOnExec), "Ports cannot be watched");
 
-    // Events carry a number that is never reused, as descriptors are, so that a late one cannot reach another port.
-    private readonly ConcurrentDictionary<int, Action> _callbacks = new();
-    private int _lastNumber;
+    private readonly Lock _gate = new();
+
+    // An event carries its descriptor, and a number that is never reused, as descriptors are, so that a late one cannot reach another port.
+    private volatile Registration?[] _byDescriptor = new Registration[256];
+    private uint _lastNumber;
     private int _quickTurns;
 
     private EventLoop() => PortThread.Start("PlateLoadSim ports", Run);
@@ -42,21 +43,28 @@ internal sealed unsafe class EventLoop
     public static IWatch Watch(int descriptor, Readiness readiness, Action ready) =>
         new Registration(Shared.Value, descriptor, readiness, ready);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Run()
     {
         _isLoopThread = true;
         var events = stackalloc uint[Batch * EventSize];
         while (true)
         {
-            Scheduler.CountWaking();
-            var count = Wait(events);
-            for (var i = 0; i < count; i++)
+            ServeOnce(events);
+        }
+    }
+
+    /// <summary>A method of its own, since the runtime optimises only what is called again.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void ServeOnce(uint* events)
+    {
+        Scheduler.CountWaking();
+        var count = Wait(events);
+        for (var i = 0; i < count; i++)
+        {
+            var data = events + (i * EventSize) + DataOffset;
+            if (_byDescriptor[data[0]] is { } registration && registration.Number == data[1])
             {
-                if (_callbacks.TryGetValue((int)events[(i * EventSize) + DataOffset], out var ready))
-                {
-                    PortThread.Shield(ready);
-                }
+                PortThread.Shield(registration.Ready);
             }
         }
     }
@@ -65,34 +73,64 @@ internal sealed unsafe class EventLoop
     /// Being woken costs more than a whole reply.
     /// So after several events in quick succession, the thread stays awake that long for the next.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Wait(uint* events)
     {
         const int TurnsOfATightLoop = 4;
         var (start, count) = (Stopwatch.GetTimestamp(), 0);
-        while (_quickTurns == TurnsOfATightLoop && Stopwatch.GetElapsedTime(start) < TightLoop
+        while (_quickTurns == TurnsOfATightLoop && Stopwatch.GetTimestamp() - start < TightLoop
             && (count = Libc.EpollWait(_epoll, events, Batch, timeout: 0)) == 0)
         {
             Thread.Yield();
         }
 
         count = count > 0 ? count : Libc.EpollWait(_epoll, events, Batch, timeout: -1);
-        _quickTurns = Stopwatch.GetElapsedTime(start) < TightLoop ? Math.Min(_quickTurns + 1, TurnsOfATightLoop) : 0;
+        _quickTurns = Stopwatch.GetTimestamp() - start < TightLoop ? Math.Min(_quickTurns + 1, TurnsOfATightLoop) : 0;
         return count;
+    }
+
+    private void Register(int descriptor, Registration registration)
+    {
+        lock (_gate)
+        {
+            var table = _byDescriptor;
+            if (descriptor >= table.Length)
+            {
+                Array.Resize(ref table, 2 * descriptor);
+            }
+
+            table[descriptor] = registration;
+            _byDescriptor = table;
+        }
+    }
+
+    private void Unregister(int descriptor, Registration registration)
+    {
+        lock (_gate)
+        {
+            if (_byDescriptor[descriptor] == registration)
+            {
+                _byDescriptor[descriptor] = null;
+            }
+        }
     }
 
     private sealed class Registration : IWatch
     {
         private readonly EventLoop _loop;
         private readonly int _descriptor;
-        private readonly int _number;
         private Readiness _readiness;
 
         public Registration(EventLoop loop, int descriptor, Readiness readiness, Action ready)
         {
-            (_loop, _descriptor, _number) = (loop, descriptor, Interlocked.Increment(ref loop._lastNumber));
-            loop._callbacks[_number] = ready;
+            (_loop, _descriptor, Ready, Number) = (loop, descriptor, ready, Interlocked.Increment(ref loop._lastNumber));
+            loop.Register(descriptor, this);
             WaitFor(readiness);
         }
+
+        public uint Number { get; }
+
+        public Action Ready { get; }
 
         public void WaitFor(Readiness readiness)
         {
@@ -103,7 +141,8 @@ internal sealed unsafe class EventLoop
 
             var operation = readiness == Readiness.None ? Delete : _readiness == Readiness.None ? Add : Modify;
             var interest = stackalloc uint[] { (uint)readiness, 0, 0, 0 };
-            interest[DataOffset] = (uint)_number;
+            interest[DataOffset] = (uint)_descriptor;
+            interest[DataOffset + 1] = Number;
             _readiness = readiness;
             Libc.Check(Libc.EpollControl(_loop._epoll, operation, _descriptor, interest), "A port cannot be watched");
         }
@@ -111,7 +150,7 @@ internal sealed unsafe class EventLoop
         public void Dispose()
         {
             WaitFor(Readiness.None);
-            _loop._callbacks.TryRemove(_number, out _);
+            _loop.Unregister(_descriptor, this);
         }
     }
 }

@@ -72,11 +72,6 @@ internal sealed partial class PtyPort
 
     private void TellUartChanges()
     {
-        if (!_isSupervised)
-        {
-            return;
-        }
-
         (LineSettings? Settings, (bool, bool)? Lines) changes;
         lock (PtyClients.Gate)
         {

@@ -173,7 +173,11 @@ internal sealed partial class PtyPort : IDevicePort
 
         if (length > 1)
         {
-            TellUartChanges();
+            if (_isSupervised)
+            {
+                TellUartChanges();
+            }
+
             _listener.Received(Packet.AsSpan(1, length - 1));
         }
 

@@ -4,11 +4,6 @@ namespace PlateLoadSim.Rig;
 internal interface ILineObserver
 {
     void Saw(Direction direction, ReadOnlySpan<byte> bytes);
-
-    /// <summary>The client did something that real hardware would not forgive.</summary>
-    void Warned(string message)
-    {
-    }
 }
 
 internal enum Direction

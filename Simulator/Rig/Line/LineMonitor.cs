@@ -1,9 +1,12 @@
 namespace PlateLoadSim.Rig;
 
-/// <summary>Tells a line's observers what passes over it, and what the client does wrong.</summary>
+/// <summary>Tells whoever watches a line what passes over it, and what the client does wrong.</summary>
 internal sealed class LineMonitor(InstrumentSetup setup)
 {
     private ILineObserver[] _observers = [];
+
+    /// <summary>The client did something that real hardware would not forgive.</summary>
+    public event Action<string>? Warned;
 
     public ClientSettings Client { get; } = new(setup);
 
@@ -36,11 +39,5 @@ internal sealed class LineMonitor(InstrumentSetup setup)
         }
     }
 
-    public void Warn(string message)
-    {
-        foreach (var observer in _observers)
-        {
-            observer.Warned(message);
-        }
-    }
+    public void Warn(string message) => Warned?.Invoke(message);
 }

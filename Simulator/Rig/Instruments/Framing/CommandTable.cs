@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Runtime.InteropServices;
 
 namespace PlateLoadSim.Rig;
 
@@ -36,7 +37,7 @@ internal sealed class CommandTable<TDevice>(StringComparison comparison = String
     /// <returns>Whether the request is a command. An argument never starts with a letter, which would make another word of it.</returns>
     public bool TryRun(TDevice device, ReadOnlySpan<char> request)
     {
-        foreach (var (name, run) in _plain)
+        foreach (var (name, run) in CollectionsMarshal.AsSpan(_plain))
         {
             if (request.Equals(name, comparison))
             {
@@ -45,7 +46,7 @@ internal sealed class CommandTable<TDevice>(StringComparison comparison = String
             }
         }
 
-        foreach (var (stem, run) in _withArgument)
+        foreach (var (stem, run) in CollectionsMarshal.AsSpan(_withArgument))
         {
             if (request.StartsWith(stem, comparison) && request[stem.Length..] is [var first, ..] argument && !char.IsAsciiLetter(first))
             {
