@@ -45,7 +45,7 @@ internal sealed class Timeline : IDisposable
             if (_depth++ == 0 && Speed > 0)
             {
                 // Rounded up, so that whoever an alarm wakes finds the time come.
-                var ticks = (long)Math.Round((_alarm.Now - _anchor.Wall).Ticks * Speed) + RunningStep - 1;
+                var ticks = checked((long)Math.Round((_alarm.Now - _anchor.Wall).Ticks * Speed) + RunningStep - 1);
                 RunTo(_anchor.Rig + TimeSpan.FromTicks(ticks - (ticks % RunningStep)));
             }
 
