@@ -48,15 +48,25 @@ internal sealed class ColumnChoice
     /// <summary>The option that reads a table by these columns, for a refusal to offer.</summary>
     public static string For(Column load, string role, params List<Column>[] tests)
     {
-        var loadRole = load.Field == ReadingFields.Load ? "load" : load.Field == ReadingFields.Oil ? "oil" : "stress";
-        var blocks = LettersOf(load).Length;
-        string Letter(Column column, int block) => LettersOf(column)[Math.Min(block, LettersOf(column).Length - 1)];
-        var tables = tests.SelectMany(columns => Enumerable.Range(0, Math.Max(blocks, LettersOf(columns[0]).Length)).Select(
+        var loadRole = RoleOf(load);
+        var blocks = load.Letters.Length;
+        string Letter(Column column, int block) => column.Letters[Math.Min(block, column.Letters.Length - 1)];
+        var tables = tests.SelectMany(columns => Enumerable.Range(0, Math.Max(blocks, columns[0].Letters.Length)).Select(
             block => $"{loadRole}={Letter(load, block)},{role}={string.Join('+', columns.Select(column => Letter(column, block)))}"));
         return $"{Option} \"{string.Join(';', tables)}\"";
     }
 
-    public static string RoleOf(Column settlement) => settlement.Field == ReadingFields.Gauge ? "reading" : "settlement";
+    /// <summary>The option that reads a table by one load and one settlement.</summary>
+    public static string For(Column load, Column settlement) => For(load, RoleOf(settlement), [settlement]);
+
+    /// <summary>The option that names only this column, and leaves the others to the reader.</summary>
+    public static string For(Column column) => $"{Option} \"{RoleOf(column)}={column.Letters[0]}\"";
+
+    public static string RoleOf(Column column) => column.Field == ReadingFields.Stress ? "stress"
+        : column.Field == ReadingFields.Load ? "load"
+        : column.Field == ReadingFields.Oil ? "oil"
+        : column.Field == ReadingFields.Gauge ? "reading"
+        : "settlement";
 
     /// <summary>Finds the chosen tables on a sheet. They may share columns, so each is looked for on its own.</summary>
     public SheetSurvey Survey(Sheet sheet)
@@ -76,8 +86,6 @@ internal sealed class ColumnChoice
 
         return whole;
     }
-
-    private static string[] LettersOf(Column column) => column.Letter.Split(", ");
 
     /// <summary>A comma or semicolon ends an entry only before the next role, since a heading may hold either.</summary>
     private static List<(char Separator, string Entry)> Entries(string text)

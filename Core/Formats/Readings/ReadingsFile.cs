@@ -74,7 +74,7 @@ internal static class ReadingsFile
         if (Series.Count(loads, IsReading) >= FewestStrayRows && Math.Abs(Series.Agreement(loads, settlements)) > LeastAgreement
             && Series.Count(loads, IsReading) * 2 >= Series.Count(loads, row => !double.IsNaN(loads[row] + settlements[row])))
         {
-            var option = ColumnChoice.For(curve.LoadColumn, ColumnChoice.RoleOf(curve.SettlementColumn), [curve.SettlementColumn]);
+            var option = ColumnChoice.For(curve.LoadColumn, curve.SettlementColumn);
             throw table.Refuse(unlabelled[Series.Find(loads, IsReading)].FirstFilled, "the rows from here on look like readings, but their "
                 + $"headings are not understood. Head them like the table in line {table.Columns[0].Title.Line}, "
                 + $"or give {option}, with rows= if need be.");

@@ -19,7 +19,7 @@ internal sealed class SheetTest(TestPart test, FigureScope scope, TestSetup give
 
     public FiledTest Read(string id, int testsInFile)
     {
-        var table = test.Table with { Columns = test.Table.Columns.ConvertAll(Settled), UnitAdvice = UnitAdvice };
+        var table = test.Table with { Columns = test.Table.Columns.ConvertAll(Reinterpreted), UnitAdvice = UnitAdvice };
         var plates = scope.Of(sheet => sheet.Plates, plate => plate.Statement);
         var levers = scope.Of(sheet => sheet.Levers, lever => lever.Statement);
         var setup = StatedSetup.Complete(given, table, plates, levers);
@@ -59,10 +59,10 @@ internal sealed class SheetTest(TestPart test, FigureScope scope, TestSetup give
     }
 
     /// <summary>Ø heads a mean as well as a diameter; and a gauge may count in divisions whose size the sheet states.</summary>
-    private Column Settled(Column column)
+    private Column Reinterpreted(Column column)
     {
-        var isSettledByHand = test.Table.Columns.Exists(other => other.IsChosen && ReadingFields.IsSettlement(other));
-        if (!isSettledByHand && column.Field == ReadingFields.Plate && !column.Heading.Says(Terms.Plate)
+        var isChosenByUser = test.Table.Columns.Exists(other => other.IsChosen && ReadingFields.IsSettlement(other));
+        if (!isChosenByUser && column.Field == ReadingFields.Plate && !column.Heading.Says(Terms.Plate)
             && column.Heading.Says(Terms.Mean)
             && test.Table.Values(column) is var values && Series.Find(values, row => Math.Abs(values[row] - values[0]) > 0) >= 0)
         {

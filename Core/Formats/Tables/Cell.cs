@@ -35,6 +35,9 @@ internal sealed class Cell(int line, string text, double? number = null)
     /// <summary>What a spreadsheet writes for a formula that fails.</summary>
     public bool IsFormulaError => Text is ['#', >= 'A' and <= 'Z', .., '!' or '?'] or "#N/A" or "#NV";
 
+    /// <summary>Whether a program wrote an error or a word such as NaN in place of a number.</summary>
+    public bool IsLost => IsFormulaError || (IsText && Heading.Says(Terms.Lost));
+
     /// <summary>The text cut into words, when they are first needed.</summary>
     public Heading Heading => field ??= new Heading(Text);
 

@@ -10,6 +10,9 @@ internal sealed record Column(int Index, Cell Title, Field Field, Unit? Unit)
     /// <summary>As <see cref="Sheet.LetterOf"/> gives it.</summary>
     public string Letter { get; init; } = "";
 
+    /// <summary>One for each of the tables that were joined into its test.</summary>
+    public string[] Letters => Letter.Split(", ");
+
     /// <summary>Set where only the unit is understood.</summary>
     public bool IsGuess { get; init; }
 

@@ -12,7 +12,7 @@ internal sealed record Panel(List<Column> Columns, List<Column> Others)
     /// <summary>A new panel starts where the measured columns of a whole table come again.</summary>
     public static List<Panel> In(HeadingBand band, Layout layout)
     {
-        var columns = layout.Chosen.Count > 0 ? band.Columns : WithoutStrangers(band.Columns, layout);
+        var columns = layout.Chosen.Count > 0 ? band.Columns : WithoutOtherTables(band.Columns, layout);
         var measured = columns.FindAll(column => layout.IsMeasured(column.Field));
         measured = measured.FindAll(column => column.Unit is not null) is var withUnits && layout.IsMetBy(withUnits) ? withUnits : measured;
         var (panels, start, first) = (new List<Panel>(), 0, 0);
@@ -65,7 +65,7 @@ internal sealed record Panel(List<Column> Columns, List<Column> Others)
     }
 
     /// <summary>Beyond an empty column, loads with no settlements of their own are another table, such as the jack's calibration.</summary>
-    private static List<Column> WithoutStrangers(List<Column> columns, Layout layout)
+    private static List<Column> WithoutOtherTables(List<Column> columns, Layout layout)
     {
         var runs = new List<List<Column>> { new() };
         foreach (var column in columns)
@@ -87,10 +87,10 @@ internal sealed record Panel(List<Column> Columns, List<Column> Others)
         }
 
         var whole = runs.FindAll(layout.IsMetBy);
-        bool IsStranger(List<Column> run) => run.TrueForAll(column => layout.GroupOf(column.Field) == 0)
+        bool IsOtherTable(List<Column> run) => run.TrueForAll(column => layout.GroupOf(column.Field) == 0)
             && whole.Exists(table => table.Exists(own => run.Exists(column => column.Field == own.Field)));
-        var strangers = runs.FindAll(IsStranger);
-        return columns.ConvertAll(column => strangers.Exists(run => run.Contains(column))
+        var otherTables = runs.FindAll(IsOtherTable);
+        return columns.ConvertAll(column => otherTables.Exists(run => run.Contains(column))
             ? column with { Field = Field.Unknown, Unit = null }
             : column);
     }

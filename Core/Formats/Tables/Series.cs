@@ -36,6 +36,8 @@ internal static class Series
         return -1;
     }
 
+    public static bool Varies(double[] values) => Find(values, row => values[row] != values[0]) >= 0;
+
     public static double[] Of(int count, Func<int, double> value)
     {
         var values = new double[count];

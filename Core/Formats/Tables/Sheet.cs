@@ -96,6 +96,9 @@ internal sealed class Sheet(string place)
         : column < Letters ? $"{(char)('A' + column)}"
         : LetterOf(column / Letters - 1) + LetterOf(column % Letters);
 
+    /// <summary>Whether no empty row lies between the row at this index and the next.</summary>
+    public bool AdjoinsNext(int index) => index >= 0 && Rows[index].Position + 1 == Rows[index + 1].Position;
+
     public MergedRange? MergeAt(Row row, int column) => Merges.Find(range =>
         range.FirstLine <= row.Position && row.Position <= range.LastLine && range.FirstColumn <= column && column <= range.LastColumn);
 

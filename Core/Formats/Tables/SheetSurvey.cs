@@ -25,6 +25,8 @@ internal sealed class SheetSurvey(Sheet sheet)
 
     public bool IsFree(Cell cell) => !cell.IsVoid && !IsTaken(cell);
 
+    public bool IsFreeText(Cell cell) => cell.IsText && !IsTaken(cell);
+
     public void Take(Cell cell)
     {
         if (!cell.IsBlank)

@@ -114,10 +114,11 @@ internal static class TableFile
         var (place, line, missing) = (path, 1, (Field[][]?)null);
         foreach (var sheet in surveys.Select(survey => survey.Sheet))
         {
-            var headings = new HeadingReader(new SheetSurvey(sheet), sheet, layout);
+            var headings = new HeadingFinder(new SheetSurvey(sheet), sheet, layout);
             for (var index = 0; index < Math.Min(sheet.Rows.Count, TableFinder.MostTitleRows); index++)
             {
-                if (layout.MissingFrom(headings.Named(index)) is var lacking && lacking.Length < (missing?.Length ?? int.MaxValue))
+                var lacking = layout.MissingFrom(headings.NamedColumns(index));
+                if (lacking.Length < (missing?.Length ?? int.MaxValue))
                 {
                     (place, line, missing) = (sheet.Place, sheet.Rows[index].Line, lacking);
                 }

@@ -20,13 +20,13 @@ internal sealed class TableFinder(SheetSurvey survey, Sheet sheet, Layout layout
 
     public List<Table> Find()
     {
-        var headings = new HeadingReader(survey, sheet, layout);
+        var headings = new HeadingFinder(survey, sheet, layout);
         var (rowsInTable, rowsOutside) = (0, 0);
         for (var index = 0; index < sheet.Rows.Count && rowsOutside < MostTitleRows; index++)
         {
             var isInTable = Array.Exists(sheet.Rows[index].Cells, survey.IsTaken);
             (rowsInTable, rowsOutside) = isInTable ? (rowsInTable + 1, 0) : (0, rowsOutside + 1);
-            while (rowsInTable < MostTitleRows && HeadingsAt(headings, index) is { } band && Take(band))
+            while (rowsInTable < MostTitleRows && HeadingsAt(headings, index) is { } band && TakeTablesBelow(band))
             {
                 rowsOutside = 0;
             }
@@ -35,11 +35,11 @@ internal sealed class TableFinder(SheetSurvey survey, Sheet sheet, Layout layout
         return _tables;
     }
 
-    private HeadingBand? HeadingsAt(HeadingReader headings, int index) => sheet.Rows[index].Position <= _lastOfOtherKind ? null
+    private HeadingBand? HeadingsAt(HeadingFinder headings, int index) => sheet.Rows[index].Position <= _lastOfOtherKind ? null
         : layout.Chosen.Count > 0 ? headings.OverChosen(index)
         : headings.At(index);
 
-    private bool Take(HeadingBand band)
+    private bool TakeTablesBelow(HeadingBand band)
     {
         var found = new List<Table>();
         foreach (var panel in Panel.In(band, layout))
@@ -105,7 +105,7 @@ internal sealed class TableFinder(SheetSurvey survey, Sheet sheet, Layout layout
                 break;
             }
 
-            captions.AddRange(TableBody.CaptionsIn(row, panel, survey));
+            captions.AddRange(CaptionTexts.In(row, panel, survey));
         }
 
         // In a turned sheet, a caption's line has become an empty column before the table.

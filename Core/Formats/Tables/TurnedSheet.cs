@@ -54,7 +54,7 @@ internal static class TurnedSheet
     }
 
     private static bool IsCaption(Row row) =>
-        Array.Exists(row.Cells, cell => cell.Heading.Says(TableBody.Captions)) && !Array.Exists(row.Cells, StatesFigure);
+        Array.Exists(row.Cells, cell => cell.Heading.Says(CaptionTexts.Words)) && !Array.Exists(row.Cells, StatesFigure);
 
     private static bool StatesFigure(Cell cell) =>
         cell.IsNumber || cell.Text.Contains(':', StringComparison.Ordinal) || cell.Text is [.., ']' or ')']

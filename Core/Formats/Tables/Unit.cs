@@ -7,9 +7,10 @@ namespace PlateLoadSim.Formats;
 /// <param name="spellings">Each as the <see cref="Heading"/> words run together.</param>
 internal sealed class Unit(string symbol, double times, double over, params string[] spellings)
 {
+    public const double MillimetresPerInch = 25.4;
+
     private const double Gravity = 9.80665;
     private const double NewtonsPerPound = 4.4482216152605;
-    private const double MillimetresPerInch = 25.4;
     private const double SquareInch = MillimetresPerInch * MillimetresPerInch;
 
     public static readonly Unit[] OfForce =

@@ -41,7 +41,7 @@ internal sealed class AssumedPlate(Column load, double[] stresses, TestSetup set
     /// <summary>A method that ties a maximum stress to each plate lets the loads tell the plate.</summary>
     public void RefuseIfLoadsDiffer(Table table)
     {
-        if (EndsAtMaximum(_plate) || Likelier() is not { } other)
+        if (EndsAtMaximum(_plate) || LikelierPlate() is not { } other)
         {
             return;
         }
@@ -54,19 +54,19 @@ internal sealed class AssumedPlate(Column load, double[] stresses, TestSetup set
             + Invariant($"or --plate {other.Diameter.Millimetres:0}, which gives {factor:0.##} times the moduli."));
     }
 
-    private Plate? Likelier()
+    private Plate? LikelierPlate()
     {
         var others = setup.MethodOrDefault.Plates.Where(other => other != _plate).ToList();
         if (!IsForce)
         {
-            return Stages() >= StagesOfWholeLoading ? others.Find(EndsAtMaximum) : null;
+            return CountStages() >= StagesOfWholeLoading ? others.Find(EndsAtMaximum) : null;
         }
 
         var isTooSmall = !IsSubgrade && ShareOfMaximum(_plate) > FarBeyond;
         return others.Find(EndsAtMaximum) ?? (isTooSmall ? others.Find(other => ShareOfMaximum(other) <= FarBeyond) : null);
     }
 
-    private int Stages()
+    private int CountStages()
     {
         var (count, reached) = (0, LoadColumns.PreloadMegapascals);
         for (var row = 0; row <= _peak; row++)

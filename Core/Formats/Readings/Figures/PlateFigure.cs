@@ -8,7 +8,7 @@ internal sealed class PlateFigure(StatedFigure figure)
     /// <summary>An area is rounded more coarsely than a diameter.</summary>
     private const double AreaRounding = 0.01;
 
-    private const double MillimetresPerInch = 25.4, MillimetresPerFoot = 304.8;
+    private const double MillimetresPerFoot = 304.8;
 
     /// <summary>The standard's first, as they win where an area fits two.</summary>
     private static readonly double[] UsualSizes = [300, 600, 762, 304.8, 305, 450, 455, 457.2, 500, 609.6, 610, 750, 760];
@@ -35,8 +35,10 @@ internal sealed class PlateFigure(StatedFigure figure)
 
     /// <summary>From 24" or 2.5 ft, which in a heading would be seconds or no unit.</summary>
     private double? ImperialMillimetres => figure.Rest.Words is ["ft" or "foot" or "feet", ..] ? figure.Value * MillimetresPerFoot
-        : figure.Statement.Spells($"{figure.Value}\"") || figure.Statement.Spells($"{figure.Value}″") ? figure.Value * MillimetresPerInch
+        : HasInchMark ? figure.Value * Unit.MillimetresPerInch
         : null;
+
+    private bool HasInchMark => figure.Statement.Spells($"{figure.Value}\"") || figure.Statement.Spells($"{figure.Value}″");
 
     public static bool IsUsualSize(double millimetres) => Series.Find(UsualSizes, i => UsualSizes[i] == Math.Round(millimetres, 1)) >= 0;
 

@@ -43,7 +43,7 @@ internal static class PartJoiner
     private static void NoteLeftOut(TestPart test, Table table, IEnumerable<Column> columns) =>
         test.Ignored.AddRange(columns.Where(column => RoleLog.HasNumbers(table, column)).Select(column => RoleLog.NameOf(table, column)));
 
-    private static Column WithLetterOf(Column column, Column? twin) => twin is null || column.Letter.Split(", ").Contains(twin.Letter)
+    private static Column WithLetterOf(Column column, Column? twin) => twin is null || column.Letters.Contains(twin.Letter)
         ? column
         : column with { Letter = $"{column.Letter}, {twin.Letter}" };
 

@@ -93,7 +93,7 @@ internal sealed class Restarts
     private bool IsDial => _curve.SettlementColumn.Field != ReadingFields.Settlement;
 
     /// <summary>Whether the stages are numbered from the start again.</summary>
-    private bool Recounts(int row) => _table.All(ReadingFields.Stage).Exists(
+    private bool RestartsNumbering(int row) => _table.All(ReadingFields.Stage).Exists(
         column => _table.CellAt(column, row) is { IsNumber: true } cell && cell.Text == _table.CellAt(column, _start).Text);
 
     private double Travel(int row) => _curve.Settlements[row] - _curve.Settlements[_start];
@@ -140,7 +140,7 @@ internal sealed class Restarts
             var jump = Math.Abs(travel - previous) / _deepest;
             var isSameLoad = Math.Abs(_curve.Loads[row] - _curve.Loads[row - 1]) <= ProjectChoices.StageWithin * _curve.Peak;
             var isSetAnew = IsDial && isSameLoad
-                && (jump > ResetShare || (jump > JumpShare && travel > previous) || (jump > ZeroShare && Recounts(row)));
+                && (jump > ResetShare || (jump > JumpShare && travel > previous) || (jump > ZeroShare && RestartsNumbering(row)));
             if ((isZero && jump > JumpShare) || (isWhole && isSameLoad && jump > ResetShare) || isSetAnew)
             {
                 return true;

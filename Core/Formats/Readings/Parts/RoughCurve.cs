@@ -19,12 +19,12 @@ internal sealed class RoughCurve
     {
         var loads = table.Columns.FindAll(ReadingFields.IsLoad);
         LoadColumn = loads.Count == 1 ? loads[0] : Best(loads, column => Rank(table, column));
-        Loads = Carried(table.Values(LoadColumn));
+        Loads = WithGapsFilled(table.Values(LoadColumn));
         var settlements = table.Columns.FindAll(ReadingFields.IsSettlement);
         SettlementColumn = settlements.Count == 1 ? settlements[0] : Best(settlements, column => Rank(column, table.Values(column)));
 
         var values = table.Values(SettlementColumn);
-        values = SettlementColumn.Field == ReadingFields.Increment ? Increments.Summed(values) : Carried(values);
+        values = SettlementColumn.Field == ReadingFields.Increment ? Increments.Summed(values) : WithGapsFilled(values);
         var sign = Series.Agreement(Loads, values) < 0 ? -1 : 1;
         Settlements = Series.Of(values.Length, row => sign * values[row]);
 
@@ -73,8 +73,7 @@ internal sealed class RoughCurve
     /// <summary>A measured load that varies is better than an intended one, or one known only by its unit.</summary>
     private static double Rank(Table table, Column load)
     {
-        var values = Carried(table.Values(load));
-        var varies = Series.Find(values, row => values[row] != values[0]) >= 0;
+        var varies = Series.Varies(WithGapsFilled(table.Values(load)));
         return (varies ? 8 : 0) + (load.Unit is null ? 0 : 4) + (load.IsGuess ? 0 : 2) + (load.Says(Terms.Intended) ? 0 : 1);
     }
 
@@ -87,7 +86,7 @@ internal sealed class RoughCurve
         return (settlement.Unit is null ? 0 : ForUnit) + Math.Abs(Series.Agreement(Loads, values)) * filled + preference;
     }
 
-    private static double[] Carried(double[] values)
+    private static double[] WithGapsFilled(double[] values)
     {
         var first = Series.Find(values, row => double.IsFinite(values[row]));
         var last = first < 0 ? 0 : values[first];

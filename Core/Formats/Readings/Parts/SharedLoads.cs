@@ -24,7 +24,7 @@ internal static class SharedLoads
         var areTests = groups.Count > 1 && !groups[0].First().IsChosen
             && groups.TrueForAll(group => group.Key is not null && group.Count() == groups[0].Count());
         return areTests
-            ? groups.ConvertAll(group => Keeping(whole, [.. group], isFirst: group == groups[0]) with { Name = group.Key })
+            ? groups.ConvertAll(group => PartWith(whole, [.. group], isFirst: group == groups[0]) with { Name = group.Key })
             : [groups is [{ Key: { } name }] ? whole with { Name = name } : whole];
     }
 
@@ -47,14 +47,14 @@ internal static class SharedLoads
         }
 
         return groups.ConvertAll(group =>
-            Keeping(whole, group, isFirst: group == groups[0]) with { PhaseCaption = CaptionOf(group[0]), StandsAlone = true });
+            PartWith(whole, group, isFirst: group == groups[0]) with { PhaseCaption = CaptionOf(group[0]), StandsAlone = true });
     }
 
     /// <summary>"Cycle 1" above "Loading" and "Cycle 2" above "Loading" differ, though their own headings do not.</summary>
     private static string PhasesOf(Column column) => string.Concat(TextsOf(column).Select(LoadPhase.In));
 
     /// <summary>Without the rows in which these columns have nothing.</summary>
-    private static TestPart Keeping(TestPart whole, List<Column> settlements, bool isFirst)
+    private static TestPart PartWith(TestPart whole, List<Column> settlements, bool isFirst)
     {
         var table = whole.Table;
         bool IsFilled(Row row) => settlements.Exists(column => !row[column.Index].IsVoid);

@@ -62,7 +62,7 @@ internal static class TestAssembler
         if (test.Phase is { IsUnloading: false, Number: > 1 } && new RoughCurve(test.Table) is { SettlementColumn.IsChosen: false } curve
             && curve.Loadings().Count == 1)
         {
-            var option = ColumnChoice.For(curve.LoadColumn, ColumnChoice.RoleOf(curve.SettlementColumn), [curve.SettlementColumn]);
+            var option = ColumnChoice.For(curve.LoadColumn, curve.SettlementColumn);
             throw test.Table.Refuse(test.PhaseCaption!, $"{test.PhaseCaption!.Quoted} has no first loading before it on its sheet. "
                 + $"Move it below the first loading, or to its right. If it is a test of its own, give {option}.");
         }

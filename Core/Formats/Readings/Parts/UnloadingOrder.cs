@@ -19,7 +19,7 @@ internal static class UnloadingOrder
         var dropsAtOnce = stresses[peak + 1] <= LoadColumns.PreloadMegapascals;
         if (dropsAtOnce && second > peak + 1 && stresses[second] <= MostShare * stresses[peak] && stresses[third] > stresses[second])
         {
-            var option = ColumnChoice.For(load, ColumnChoice.RoleOf(settlement), [settlement]);
+            var option = ColumnChoice.For(load, settlement);
             throw table.Refuse(table.CellAt(load, peak + 1), $"the rows from here to line {table.Rows[second].Line} may be the unloading, "
                 + "listed from the lowest load up, or a short second loading. For the one, write \"Unloading\" above them "
                 + $"and \"Second loading\" below; for the other, give {option}.");

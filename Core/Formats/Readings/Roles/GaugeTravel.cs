@@ -30,7 +30,7 @@ internal sealed class GaugeTravel(Table table, double[] stresses, RoleLog roles)
     public double[] Unchecked(Column column)
     {
         var values = table.Values(column);
-        return Moved(values, Zero(values), CountsDown(values));
+        return TravelFrom(values, Zero(values), CountsDown(values));
     }
 
     /// <summary>From the first row, so that columns can be compared though their zero reading is missing.</summary>
@@ -70,10 +70,10 @@ internal sealed class GaugeTravel(Table table, double[] stresses, RoleLog roles)
             table.Warn(table.CellAt(column, 0), remark);
         }
 
-        return Moved(values, zero, countsDown);
+        return TravelFrom(values, zero, countsDown);
     }
 
-    private double[] Moved(double[] values, double zero, bool countsDown)
+    private double[] TravelFrom(double[] values, double zero, bool countsDown)
     {
         var travel = zero == 0 && !countsDown
             ? values

@@ -40,13 +40,6 @@ internal sealed class LoadColumns(Table table, LoadScaling scaling, RoleLog role
         : column.Field == ReadingFields.Oil ? ColumnRole.OilPressure
         : ColumnRole.Stress;
 
-    /// <summary>The option that takes the loads from this column.</summary>
-    public static string OptionFor(Column column)
-    {
-        var role = column.Field == ReadingFields.Load ? "load" : column.Field == ReadingFields.Oil ? "oil" : "stress";
-        return $"--columns \"{role}={column.Letter.Split(", ")[0]}\"";
-    }
-
     /// <returns>In MPa.</returns>
     public double[] Read()
     {
@@ -58,7 +51,8 @@ internal sealed class LoadColumns(Table table, LoadScaling scaling, RoleLog role
 
         _columns = _columns.ConvertAll(column => IsOil(column) ? column with { Field = ReadingFields.Oil } : column);
         Source = _columns.Count == 1 ? _columns[0] : _columns.MinBy(RankOf)!;
-        var stresses = Plausible(StressesOf(table.Numbers(Source)));
+        var stresses = StressesOf(table.Numbers(Source));
+        RefuseImplausible(stresses);
         roles.Use(Source, RoleOf(Source));
         if (_columns.Count > 1)
         {
@@ -95,9 +89,7 @@ internal sealed class LoadColumns(Table table, LoadScaling scaling, RoleLog role
     /// <summary>The lowest is best.</summary>
     private int RankOf(Column column)
     {
-        var values = table.Values(column);
-        var varies = Series.Find(values, row => values[row] != values[0]) >= 0;
-        var isOfNoUse = !varies || (column.Field == ReadingFields.Oil && scaling.Jack is null);
+        var isOfNoUse = !Series.Varies(table.Values(column)) || (column.Field == ReadingFields.Oil && scaling.Jack is null);
         var byField = column.Field == ReadingFields.Stress ? 0 : column.Field == ReadingFields.Load ? 1 : 2;
         return (isOfNoUse ? 100 : 0) + (IsIntended(column) ? 20 : 0) + (column.IsGuess ? 10 : 0) + byField;
     }
@@ -132,7 +124,7 @@ internal sealed class LoadColumns(Table table, LoadScaling scaling, RoleLog role
     {
         var peak = Series.IndexOfLargest(values);
         var isTooHigh = values[peak] > MostUsualMegapascals;
-        string AsStress() => OptionFor(Source with { Field = ReadingFields.Stress });
+        string AsStress() => ColumnChoice.For(Source with { Field = ReadingFields.Stress });
         if (Source.Field == ReadingFields.Oil)
         {
             var mayShowStress = !Source.IsChosen && !isTooHigh && scaling.FromOil(values[peak]) < LeastUsualMegapascals;
@@ -160,13 +152,13 @@ internal sealed class LoadColumns(Table table, LoadScaling scaling, RoleLog role
         {
             throw table.Refuse(Source.Title, $"{Source.Name} may be the stress below the plate, or the oil's pressure in the stated jack. "
                 + Invariant($"{AsStress()} gives a highest stress of {values[peak]:0.###} MPa; ")
-                + Invariant($"{OptionFor(Source with { Field = ReadingFields.Oil })} gives {fromOil:0.###} MPa."));
+                + Invariant($"{ColumnChoice.For(Source with { Field = ReadingFields.Oil })} gives {fromOil:0.###} MPa."));
         }
 
         return scaling.ToMegapascals(Source, values);
     }
 
-    private double[] Plausible(double[] stresses)
+    private void RefuseImplausible(double[] stresses)
     {
         var (name, larger, smaller) = Source.Field == ReadingFields.Load ? ("load", "kN", "N") : ("stress", "MPa", "kPa");
         var (peak, isInLarger) = (Series.IndexOfLargest(stresses), Source.Unit!.Size >= 1);
@@ -186,8 +178,6 @@ internal sealed class LoadColumns(Table table, LoadScaling scaling, RoleLog role
             var tooLow = $"is the highest, but no more than a preload on a {scaling.Plate}. Check the unit.";
             throw Refuse(peak, isInLarger ? tooLow : LooksLike(larger));
         }
-
-        return stresses;
 
         string LooksLike(string unit) =>
             $"looks like {unit}, but the column says {Source.Unit}. Rename it to {name}_{unit}, or correct the value.";

@@ -57,7 +57,7 @@ internal sealed class LoadCrossCheck(Table table, Column source, double[] stress
 
     private static bool IsStress(Column column) => column.Field == ReadingFields.Stress;
 
-    private string Choice(Column other) => $"{LoadColumns.OptionFor(source)} or {LoadColumns.OptionFor(other)}";
+    private string Choice(Column other) => $"{ColumnChoice.For(source)} or {ColumnChoice.For(other)}";
 
     private Files.InputException Disagreement(Column other, double[] theirs, int row) => table.Refuse(
         table.CellAt(other, row),

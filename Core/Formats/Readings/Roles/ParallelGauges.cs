@@ -44,7 +44,7 @@ internal sealed class ParallelGauges(LoadedTable test)
             return WithMean(means, gauges, role);
         }
 
-        if (WholeAmong(gauges) is { } whole)
+        if (TotalAmong(gauges) is { } whole)
         {
             return Single(whole, role);
         }
@@ -70,7 +70,7 @@ internal sealed class ParallelGauges(LoadedTable test)
         && AreSame(Series.Mean(columns[..^1].ConvertAll(_travel.Unchecked)), _travel.Unchecked(columns[^1]));
 
     /// <summary>A total beside a settlement that starts anew in each cycle, or the same settlement twice.</summary>
-    private Column? WholeAmong(List<Column> columns)
+    private Column? TotalAmong(List<Column> columns)
     {
         if (columns is not [var one, var other] || one.IsChosen || AreAlike(one, other))
         {
@@ -88,13 +88,13 @@ internal sealed class ParallelGauges(LoadedTable test)
     {
         if (means.Exists(other => !AreSame(_travel.Unchecked(other), _travel.Unchecked(means[0]))))
         {
-            throw NoGauges(means);
+            throw NotGaugesError(means);
         }
 
         if (gauges.Count < 2)
         {
             return gauges is [var total] && total.Says(Terms.Total) && !AreSame(_travel.Unchecked(total), _travel.Unchecked(means[0]))
-                ? throw NoGauges([means[0], total])
+                ? throw NotGaugesError([means[0], total])
                 : Single(means[0], role);
         }
 
@@ -144,7 +144,7 @@ internal sealed class ParallelGauges(LoadedTable test)
 
         if (!columns[0].IsChosen && each.Exists(one => !Series.AreProportional(one, mean, MostOutOfStep)))
         {
-            throw NoGauges(columns);
+            throw NotGaugesError(columns);
         }
 
         foreach (var column in columns)
@@ -183,7 +183,7 @@ internal sealed class ParallelGauges(LoadedTable test)
 
         if (columns.Exists(column => !AreAlike(column, columns[0])))
         {
-            throw NoGauges(columns);
+            throw NotGaugesError(columns);
         }
 
         var travels = columns.ConvertAll(_travel.Unchecked);
@@ -217,7 +217,7 @@ internal sealed class ParallelGauges(LoadedTable test)
         }
     }
 
-    private Files.InputException NoGauges(List<Column> columns)
+    private Files.InputException NotGaugesError(List<Column> columns)
     {
         var other = columns.Find(column => !AreAlike(column, columns[0])) ?? columns[1];
         return _table.Refuse(other.Title, $"{columns[0].Name} and {other.Name} are not two gauges, and have no mean. Choose the whole "

@@ -43,7 +43,7 @@ internal sealed class SettlementColumns(LoadedTable test, StatedLever? unclearLe
         }
         else
         {
-            var adopted = Adopted(guesses, direct, gauges);
+            var adopted = GuessesThatAreGauges(guesses, direct, gauges);
             guesses.RemoveAll(adopted.Contains);
             (gauges.Count > 0 || direct.Count < 2 ? gauges : direct).AddRange(adopted);
             result = direct.Count == 0 ? FromGauges(gauges) : FromSettlements(direct, gauges);
@@ -59,7 +59,7 @@ internal sealed class SettlementColumns(LoadedTable test, StatedLever? unclearLe
     }
 
     /// <summary>Columns that are known only by their unit count as gauges if nothing else is, or if their mean is the settlement.</summary>
-    private List<Column> Adopted(List<Column> guesses, List<Column> direct, List<Column> gauges)
+    private List<Column> GuessesThatAreGauges(List<Column> guesses, List<Column> direct, List<Column> gauges)
     {
         if (direct.Count + gauges.Count == 0)
         {

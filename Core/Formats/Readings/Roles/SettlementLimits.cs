@@ -62,7 +62,7 @@ internal static class SettlementLimits
                 if (!column.IsChosen)
                 {
                     throw table.Refuse(table.CellAt(column, first + 1), $"{problem} Check the gauge and repeat the test. "
-                        + $"If the readings are true, give --columns \"{ColumnChoice.RoleOf(column)}={column.Letter.Split(", ")[0]}\".");
+                        + $"If the readings are true, give {ColumnChoice.For(column)}.");
                 }
 
                 table.Warn(table.CellAt(column, first + 1), problem);
