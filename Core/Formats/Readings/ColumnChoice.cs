@@ -9,6 +9,7 @@ internal sealed class ColumnChoice
     public const string Option = "--columns";
     private const string RowsKey = "rows";
     private const int LongestLetters = 2;
+    private const double SmallestFactor = 0.1, LargestFactor = 10;
 
     private readonly List<ChosenTable> _tables;
 
@@ -48,11 +49,12 @@ internal sealed class ColumnChoice
     /// <summary>The option that reads a table by these columns, for a refusal to offer.</summary>
     public static string For(Column load, string role, params List<Column>[] tests)
     {
-        var loadRole = RoleOf(load);
+        var factor = load.Factor is null ? "" : $"*{CsvText.Number(load.Factor)}";
         var blocks = load.Letters.Length;
         string Letter(Column column, int block) => column.Letters[Math.Min(block, column.Letters.Length - 1)];
+        string LoadEntry(int block) => $"{RoleOf(load)}={Letter(load, block)}{factor}";
         var tables = tests.SelectMany(columns => Enumerable.Range(0, Math.Max(blocks, columns[0].Letters.Length)).Select(
-            block => $"{loadRole}={Letter(load, block)},{role}={string.Join('+', columns.Select(column => Letter(column, block)))}"));
+            block => $"{LoadEntry(block)},{role}={string.Join('+', columns.Select(column => Letter(column, block)))}"));
         return $"{Option} \"{string.Join(';', tables)}\"";
     }
 
@@ -110,6 +112,7 @@ internal sealed class ColumnChoice
     private sealed class ChosenTable(ColumnRoles roles)
     {
         private readonly List<(Field Field, string Names)> _entries = [];
+        private double? _loadFactor;
         private (int First, int Last) _rows = (1, int.MaxValue);
 
         public bool IsWhole => _entries.Exists(entry => roles.Layout.GroupOf(entry.Field) == 1);
@@ -133,7 +136,7 @@ internal sealed class ColumnChoice
             }
             else
             {
-                _entries.Add((field, value));
+                _entries.Add((field, ReadingFields.IsLoad(field) ? TakeFactor(value, refuse) : value));
             }
         }
 
@@ -164,6 +167,21 @@ internal sealed class ColumnChoice
             }
         }
 
+        /// <summary>Keeps the 1.05 of <c>B*1.05</c>, and returns the rest.</summary>
+        private string TakeFactor(string value, Func<string, InputException> refuse)
+        {
+            var star = value.LastIndexOf('*');
+            if (star <= 0 || TypedNumber.Parse(value[(star + 1)..]) is not { } factor)
+            {
+                return value;
+            }
+
+            _loadFactor = factor is >= SmallestFactor and <= LargestFactor
+                ? factor
+                : throw refuse(FormattableString.Invariant($"the factor in \"{value}\" must be from {SmallestFactor} to {LargestFactor}."));
+            return value[..star].Trim();
+        }
+
         /// <summary>A heading may itself hold a plus or a colon, so the whole text is tried first.</summary>
         private bool TryAdd(List<Column> columns, Sheet sheet, Field field, string names, Unit? unit = null)
         {
@@ -177,7 +195,8 @@ internal sealed class ColumnChoice
             var areLetters = parts.Length > 1 && Array.TrueForAll(parts, part => part.Length <= LongestLetters);
             if (!areLetters && ColumnAddress.Find(sheet, names) is { } index)
             {
-                columns.Add(new Column(index, new Cell(1, ""), field, unit) { IsChosen = true });
+                var factor = ReadingFields.IsLoad(field) ? _loadFactor : null;
+                columns.Add(new Column(index, new Cell(1, ""), field, unit) { IsChosen = true, Factor = factor });
                 return true;
             }
 

@@ -112,7 +112,9 @@ internal static class ReadingFields
         ("test", Test),
         ("note", Note));
 
-    public static bool IsLoad(Column column) => column.Field == Stress || column.Field == Load || column.Field == Oil;
+    public static bool IsLoad(Column column) => IsLoad(column.Field);
+
+    public static bool IsLoad(Field field) => field == Stress || field == Load || field == Oil;
 
     public static bool IsSettlement(Column column) => column.Field == Settlement || column.Field == Gauge || column.Field == Increment;
 

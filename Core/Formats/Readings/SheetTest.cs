@@ -39,11 +39,15 @@ internal sealed class SheetTest(TestPart test, FigureScope scope, TestSetup give
             : FigureSource.Assumed;
         RefuseDoubtfulPlate(plateSource, plates, table, loads.Source, stresses, setup);
 
-        var loaded = new LoadedTable(table, stresses, loads.Source, setup, _roles);
+        var loaded = new LoadedTable(table, stresses, loads.Source, setup, _roles)
+        {
+            StatedTestCount = testsInFile == 1 && scope.Own.TestCounts is [var count] ? count.Figures[0].Value : null,
+        };
         var columns = new SettlementColumns(loaded, levers.Find(lever => !lever.IsClear));
         var settlements = columns.Read();
         SettlementLimits.Check(table, settlements.Columns[0], setup.PlateOrUsual, stresses, settlements.Travel);
         UnloadingOrder.RefuseIfInDoubt(table, stresses, loads.Source, settlements.Columns[0]);
+        CheckLoadFactors(table, loads.Source, settlements.Columns);
 
         var rows = new ReadingRows(stages, stresses, loads.Intended, settlements, _roles).Read();
         var account = AccountOf(table, setup, plateSource, columns) with { TestCount = testsInFile };
@@ -94,6 +98,15 @@ internal sealed class SheetTest(TestPart test, FigureScope scope, TestSetup give
         return scope.Calibrations.Count > 0 ? scope.Calibrations is [var calibrated] ? calibrated : null
             : areas.Length > 0 && FirstOtherThan(areas[0]) < 0 ? JackCurve.WithPiston(areas[0], isGiven: false)
             : null;
+    }
+
+    private void CheckLoadFactors(Table table, Column load, List<Column> settlements)
+    {
+        foreach (var stated in scope.Of(sheet => sheet.LoadFactors, factor => factor.Statement))
+        {
+            var role = _roles.With(ColumnRole.Increment).Contains(settlements[0]) ? "increment" : ColumnChoice.RoleOf(settlements[0]);
+            stated.Check(table, load, column => ColumnChoice.For(column, role, settlements));
+        }
     }
 
     private static void RefuseDoubtfulPlate(

@@ -19,6 +19,9 @@ internal sealed record Column(int Index, Cell Title, Field Field, Unit? Unit)
     /// <summary>Set where the user has named it.</summary>
     public bool IsChosen { get; init; }
 
+    /// <summary>What the user has said to multiply a load by.</summary>
+    public double? Factor { get; init; }
+
     /// <summary>The texts above the headings that span this column and not all others, nearest first.</summary>
     public List<Cell> Groups { get; init; } = [];
 

@@ -48,6 +48,9 @@ internal static class Terms
     public static readonly string[] Actual = Vocabulary.Of("actual");
     public static readonly string[] Earlier = Vocabulary.Of("earlier");
     public static readonly string[] Later = Vocabulary.Of("later");
+
+    /// <summary>Work on the ground, which a test may come before or after.</summary>
+    public static readonly string[] Treatment = Vocabulary.Of("treatment");
     public static readonly string[] Side = Vocabulary.Of("side");
 
     /// <summary>Worked out from the readings.</summary>
@@ -67,6 +70,9 @@ internal static class Terms
     public static readonly string[] Second = Vocabulary.Of("second");
     public static readonly string[] Third = Vocabulary.Of("third");
     public static readonly string[] Zero = Vocabulary.Of("zero");
+
+    /// <summary>Says that the gauge was set to zero.</summary>
+    public static readonly string[] Zeroed = Vocabulary.Of("zeroed");
     public static readonly string[] Summary = Vocabulary.Of("summary");
     public static readonly string[] Modulus = Vocabulary.Of("modulus");
 
@@ -110,4 +116,10 @@ internal static class Terms
     /// <summary>The load cell.</summary>
     public static readonly string[] Cell = Vocabulary.Of("cell");
     public static readonly string[] Calibration = Vocabulary.Of("calibration");
+    public static readonly string[] Correction = Vocabulary.Of("correction");
+
+    /// <summary>Says that the sheet's figures include a correction, unless <see cref="Pending"/> is said too.</summary>
+    public static readonly string[] Applied = Vocabulary.Of("applied");
+    public static readonly string[] Pending = Vocabulary.Of("pending");
+    public static readonly string[] TestCount = Vocabulary.Of("test-count");
 }

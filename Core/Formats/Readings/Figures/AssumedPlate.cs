@@ -31,9 +31,9 @@ internal sealed class AssumedPlate(Column load, double[] stresses, TestSetup set
         bool Counts(StatedPlate hint) => isAssumed || hint.IsRivalAmong(stated);
 
         var size = plate.Diameter.Millimetres;
-        if (stated.Find(figure => figure.Hint is { } other && Math.Abs(other - size) > 1 && Counts(figure)) is { } doubt)
+        if (stated.Find(figure => figure.HintsAtOtherThan(size) && Counts(figure)) is { } doubt)
         {
-            throw doubt.Statement.Refuse($"a figure in or beside {doubt.Statement.Quoted} may mean a plate "
+            throw doubt.Statement.Refuse($"a size in or beside {doubt.Statement.Quoted} may mean a plate "
                 + Invariant($"of {doubt.Hint:0} mm, where a {plate} would be taken. Give --plate {doubt.Hint:0} or --plate {size:0}."));
         }
     }

@@ -34,6 +34,8 @@ internal sealed class SheetFigures
         Levers = StatedLever.In(Statements);
         Pistons = Statements.FindAll(statement => PistonIn(statement) is not null);
         Divisions = Statements.FindAll(statement => DivisionIn(statement) is not null);
+        LoadFactors = [.. Statements.Select(StatedLoadFactor.In).OfType<StatedLoadFactor>()];
+        TestCounts = Statements.FindAll(statement => statement.Figures is [var only] && only.Label.Says(Terms.TestCount));
         Results = [.. Statements.SelectMany(StatedResult.In)];
         _details = Statements.Select(SheetDetail.In).OfType<SheetDetail>().ToLookup(detail => detail.Key);
         foreach (var statement in Pistons.Concat(Divisions))
@@ -55,6 +57,11 @@ internal sealed class SheetFigures
     public List<Statement> Divisions { get; }
 
     public List<JackCurve> Calibrations { get; } = [];
+
+    public List<StatedLoadFactor> LoadFactors { get; }
+
+    /// <summary>Each has one figure, as "Number of tests: 2" does.</summary>
+    public List<Statement> TestCounts { get; }
 
     public List<StatedResult> Results { get; }
 

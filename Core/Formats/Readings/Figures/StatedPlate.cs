@@ -15,6 +15,9 @@ internal sealed record StatedPlate(Statement Statement, Plate? Plate)
     /// <summary>The diameter that a figure would mean if it were the plate's.</summary>
     public double? Hint { get; init; }
 
+    /// <summary>Set where <see cref="Hint"/> is only the least size that is meant.</summary>
+    public bool MayBeLarger { get; init; }
+
     /// <summary>Set where the figure has no label, and so goes with the one before it in its line.</summary>
     public bool IsUnlabelled { get; init; }
 
@@ -36,6 +39,11 @@ internal sealed record StatedPlate(Statement Statement, Plate? Plate)
             }
         }
 
+        if (PlateInWords.In(statement) is { } inWords)
+        {
+            hints.Add(inWords);
+        }
+
         statement.IsUsed |= found.Count > 0 || statement.Figures.Exists(figure => figure.Value == PlateFigure.StandardNumber);
         return found.Count > 0 ? [.. found, .. hints.FindAll(hint => hint.IsUnlabelled)] : hints;
     }
@@ -43,6 +51,8 @@ internal sealed record StatedPlate(Statement Statement, Plate? Plate)
     /// <summary>Whether it is a second size in the line of a stated plate, as on a form with a box to tick for each.</summary>
     public bool IsRivalAmong(List<StatedPlate> stated) =>
         IsUnlabelled && stated.Exists(other => other.Statement.Line == Statement.Line && other.DiffersFrom(Hint));
+
+    public bool HintsAtOtherThan(double millimetres) => Hint - millimetres > 1 || (!MayBeLarger && millimetres - Hint > 1);
 
     public void RefuseSquare() => throw Statement.Refuse(
         $"{Statement.Quoted} names a square plate, but the moduli are defined for a round one. Correct it if the plate was round.");

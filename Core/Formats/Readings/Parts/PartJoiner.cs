@@ -50,7 +50,8 @@ internal static class PartJoiner
     /// <summary>The first gauge goes with the first, and the second with the second, if both have as many.</summary>
     private static Column? TwinOf(Column column, Table own, Table other)
     {
-        bool IsAlike(Column twin) => twin.Field == column.Field && twin.Unit == column.Unit && twin.IsGuess == column.IsGuess;
+        bool IsAlike(Column twin) =>
+            twin.Field == column.Field && twin.Unit == column.Unit && twin.IsGuess == column.IsGuess && twin.Factor == column.Factor;
 
         var (ours, theirs) = (own.Columns.FindAll(IsAlike), other.Columns.FindAll(IsAlike));
         return ours.Count == theirs.Count ? theirs[ours.IndexOf(column)] : null;

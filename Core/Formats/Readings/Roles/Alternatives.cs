@@ -38,10 +38,13 @@ internal sealed class Alternatives(TestSetup setup, double[] stresses, Column lo
     public string OfferEither(List<Column> columns, List<double[]> travels) =>
         string.Join("; ", columns.Take(MostShown).Select((column, i) => Offer([column], travels[i])));
 
-    public string AsTests(List<Column> columns, List<double[]> travels)
+    /// <param name="tests">The columns of each.</param>
+    /// <param name="travels">What those of each come to.</param>
+    public string AsTests(List<List<Column>> tests, List<double[]> travels)
     {
-        var results = travels.Take(MostShown).Select(travel => Result(travel, LeverFor(columns[0])));
-        return $"{OptionForEach(columns)} gives {string.Join(", then ", results)}";
+        var first = tests[0][0];
+        var results = travels.Take(MostShown).Select(travel => Result(travel, LeverFor(first)));
+        return $"{ColumnChoice.For(load, ColumnChoice.RoleOf(first), [.. tests])} gives {string.Join(", then ", results)}";
     }
 
     /// <summary>The option that makes a table of each column.</summary>

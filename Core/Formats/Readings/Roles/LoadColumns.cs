@@ -51,7 +51,7 @@ internal sealed class LoadColumns(Table table, LoadScaling scaling, RoleLog role
 
         _columns = _columns.ConvertAll(column => IsOil(column) ? column with { Field = ReadingFields.Oil } : column);
         Source = _columns.Count == 1 ? _columns[0] : _columns.MinBy(RankOf)!;
-        var stresses = StressesOf(table.Numbers(Source));
+        var stresses = Corrected(StressesOf(table.Numbers(Source)));
         RefuseImplausible(stresses);
         roles.Use(Source, RoleOf(Source));
         if (_columns.Count > 1)
@@ -156,6 +156,17 @@ internal sealed class LoadColumns(Table table, LoadScaling scaling, RoleLog role
         }
 
         return scaling.ToMegapascals(Source, values);
+    }
+
+    private double[] Corrected(double[] stresses)
+    {
+        if (Source.Factor is not { } factor || factor == 1)
+        {
+            return stresses;
+        }
+
+        roles.Steps.Add(Phrase.Of($"the loads are multiplied by {factor:0.####}", $"die Lasten sind mit {factor:0.####} multipliziert"));
+        return Series.Of(stresses.Length, row => Series.Tidy(stresses[row] * factor));
     }
 
     private void RefuseImplausible(double[] stresses)

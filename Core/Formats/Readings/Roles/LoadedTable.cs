@@ -21,6 +21,9 @@ internal sealed class LoadedTable(Table table, double[] stresses, Column load, T
 
     public RoleLog Roles => roles;
 
+    /// <summary>How many tests the sheet says that it has, where this table is the only one that was found.</summary>
+    public double? StatedTestCount { get; init; }
+
     public GaugeTravel Travel => field ??= new GaugeTravel(table, stresses, roles);
 
     public Alternatives Alternatives => field ??= new Alternatives(setup, stresses, load);

@@ -15,12 +15,6 @@ internal sealed class ParallelGauges(LoadedTable test)
     /// <summary>A settlement that starts at more than this share of another's largest did not start with it.</summary>
     private const double MostHeadStart = 0.1;
 
-    private static readonly string[][] Qualities =
-    [
-        Terms.Part, Terms.Corrected, Terms.Total, Terms.Earlier, Terms.Later, Terms.Unloading, Terms.Reloading, Terms.Intended,
-        Terms.Lever, Terms.Soil,
-    ];
-
     private readonly Table _table = test.Table;
     private readonly GaugeTravel _travel = test.Travel;
 
@@ -32,6 +26,7 @@ internal sealed class ParallelGauges(LoadedTable test)
             return Single(columns[0], role);
         }
 
+        RefuseTreatments(columns);
         var means = columns[0].IsChosen ? [] : columns.FindAll(column => column.Heading.Says(Terms.Mean));
         var gauges = columns.FindAll(column => !means.Contains(column));
         if (means.Count == 0 && gauges.Count > 2 && IsUnnamedMean(gauges))
@@ -65,14 +60,15 @@ internal sealed class ParallelGauges(LoadedTable test)
         return new MeasuredTravel([column], _travel.Of(column));
     }
 
-    private bool IsUnnamedMean(List<Column> columns) => !columns[0].IsChosen && NameOf(columns[^1]) != NameOf(columns[0])
+    private bool IsUnnamedMean(List<Column> columns) => !columns[0].IsChosen
+        && GaugeHeadings.NameOf(columns[^1]) != GaugeHeadings.NameOf(columns[0])
         && !(columns[^1].Says(Terms.Gauge) && columns[^1].Heading.Words.Length >= columns[0].Heading.Words.Length)
         && AreSame(Series.Mean(columns[..^1].ConvertAll(_travel.Unchecked)), _travel.Unchecked(columns[^1]));
 
     /// <summary>A total beside a settlement that starts anew in each cycle, or the same settlement twice.</summary>
     private Column? TotalAmong(List<Column> columns)
     {
-        if (columns is not [var one, var other] || one.IsChosen || AreAlike(one, other))
+        if (columns is not [var one, var other] || one.IsChosen || GaugeHeadings.AreAlike(one, other))
         {
             return null;
         }
@@ -174,6 +170,16 @@ internal sealed class ParallelGauges(LoadedTable test)
         return problem;
     }
 
+    private void RefuseTreatments(List<Column> columns)
+    {
+        if (Treatments.TestsAmong(columns) is [var one, var other, ..] tests)
+        {
+            throw _table.Refuse(other[0].Title, $"the columns {one[0].Letter} and {other[0].Letter} are headed as tests before and after "
+                + "work on the ground, and have no mean. "
+                + $"As tests, {test.Alternatives.AsTests(tests, tests.ConvertAll(test.MeanTravel))}.");
+        }
+    }
+
     private void RefuseUnlike(List<Column> columns)
     {
         if (columns[0].IsChosen)
@@ -181,7 +187,7 @@ internal sealed class ParallelGauges(LoadedTable test)
             return;
         }
 
-        if (columns.Exists(column => !AreAlike(column, columns[0])))
+        if (columns.Exists(column => !GaugeHeadings.AreAlike(column, columns[0])))
         {
             throw NotGaugesError(columns);
         }
@@ -190,17 +196,23 @@ internal sealed class ParallelGauges(LoadedTable test)
         var mean = Series.Mean(travels);
         var arePlaces = PlaceNames.AreIn(columns);
         var areGauges = !arePlaces && (columns.TrueForAll(column => column.Says(Terms.Gauge)) || GaugeCheck.Faults([.. travels]).Count > 0);
-        if (!areGauges)
+        if (areGauges)
         {
-            RefuseLateStart(columns, travels);
+            return;
         }
 
-        if (!areGauges && travels.Exists(one => Series.FirstMiss(one, 1, mean, arePlaces ? 0 : MostTilt) >= 0))
+        RefuseLateStart(columns, travels);
+        var (other, asTests) = (columns[1], columns.ConvertAll(column => (List<Column>)[column]));
+        var doubt = $"{columns[0].Name} and {other.Name} may be separate tests, or gauges on one plate.";
+        if (test.StatedTestCount == columns.Count || travels.Exists(one => Series.FirstMiss(one, 1, mean, arePlaces ? 0 : MostTilt) >= 0))
         {
-            var other = columns[1];
-            throw _table.Refuse(other.Title, $"{columns[0].Name} and {other.Name} may be separate tests, or gauges on one plate. "
-                + $"As tests, {test.Alternatives.AsTests(columns, travels)}. "
+            throw _table.Refuse(other.Title, $"{doubt} As tests, {test.Alternatives.AsTests(asTests, travels)}. "
                 + $"As gauges, {test.Alternatives.Offer(columns, mean)}.");
+        }
+
+        if (!travels.TrueForAll(one => AreSame(one, mean)))
+        {
+            _table.Warn(other.Title, $"{doubt} Their mean is used. If they are tests, give {test.Alternatives.OptionForEach(columns)}.");
         }
     }
 
@@ -219,32 +231,8 @@ internal sealed class ParallelGauges(LoadedTable test)
 
     private Files.InputException NotGaugesError(List<Column> columns)
     {
-        var other = columns.Find(column => !AreAlike(column, columns[0])) ?? columns[1];
+        var other = columns.Find(column => !GaugeHeadings.AreAlike(column, columns[0])) ?? columns[1];
         return _table.Refuse(other.Title, $"{columns[0].Name} and {other.Name} are not two gauges, and have no mean. Choose the whole "
             + $"settlement at the end of each stage: {test.Alternatives.OfferEither(columns, columns.ConvertAll(_travel.Unchecked))}.");
-    }
-
-    /// <summary>Gauges may have any names in which no word makes them measure different things. Others must be headed alike.</summary>
-    private static bool AreAlike(Column one, Column other)
-    {
-        var areGauges = one.Says(Terms.Gauge) && other.Says(Terms.Gauge);
-        return Array.TrueForAll(Qualities, quality => one.Heading.Says(quality) == other.Heading.Says(quality))
-            && IsMultiplied(one) == IsMultiplied(other)
-            && LoadPhase.In(one.Title) == LoadPhase.In(other.Title) && (areGauges || NameOf(one) == NameOf(other));
-    }
-
-    /// <summary>"Reading x 2", but not "Reading x 0.01 mm".</summary>
-    private static bool IsMultiplied(Column column) =>
-        column.Heading.Words.SkipWhile(word => word != "x").Skip(1).FirstOrDefault() is { } factor
-        && Heading.NumberIn(factor) is > 1 and < Bounds.LargestLever;
-
-    /// <summary>A heading without the number, letter or side that tells one gauge from the next, which leaves a # in its place.</summary>
-    private static string NameOf(Column column)
-    {
-        var heading = column.Heading;
-        bool Identifies(int i) =>
-            heading.Words[i] is { Length: 1 } or [>= '0' and <= '9', ..] or "ii" or "iii" or "iv" || heading.SaysAt(i, Terms.Side);
-        var kept = Enumerable.Range(0, heading.Words.Length).Where(i => !Identifies(i)).Select(i => heading.Words[i]).ToList();
-        return $"{string.Join(' ', kept)} {new string('#', heading.Words.Length - kept.Count)}";
     }
 }

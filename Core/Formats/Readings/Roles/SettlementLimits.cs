@@ -35,6 +35,7 @@ internal static class SettlementLimits
         {
             RefuseSetback(table, column, stresses, settlements);
             RefuseStandstill(table, column, stresses, settlements);
+            UnwrittenZero.RefuseIfLikely(table, column, stresses, settlements);
         }
 
         var peak = Series.IndexOfLargest(stresses);

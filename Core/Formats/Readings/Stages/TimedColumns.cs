@@ -14,7 +14,7 @@ internal static class TimedColumns
         foreach (var field in (Field[])[ReadingFields.Gauge, ReadingFields.Settlement])
         {
             var timed = table.All(field) is { Count: > 1 } all ? all.FindAll(column => TimeOf(column) is not null) : [];
-            if (timed.Count == 0 || timed[0].IsChosen)
+            if (timed.Count == 0 || timed[0].IsChosen || Treatments.TestsAmong(timed).Count > 0)
             {
                 continue;
             }
@@ -47,7 +47,7 @@ internal static class TimedColumns
         return (table, holds);
     }
 
-    /// <summary>The plate does not rise under the highest load. Such columns are of two tests, as before and after rolling.</summary>
+    /// <summary>The plate does not rise under the highest load. Such a "before" and "after" are two tests.</summary>
     private static bool IsDeeperAtStart(Table table, Column start, Column end)
     {
         if (TimeOf(start) != AtStart)
