@@ -7,11 +7,7 @@ namespace PlateLoadSim.Cli;
 
 internal sealed class AgsReduceCommand
 {
-    private readonly Argument<string[]> _files = new("FILE")
-    {
-        Description = "AGS4 files, or CSV files and workbooks of oedometer or permeameter readings.",
-        Arity = ArgumentArity.OneOrMore,
-    };
+    private readonly FilesArgument _files = new("AGS4 files, or CSV files and workbooks of oedometer or permeameter readings.");
 
     private readonly LocationOption _location = new("Only the tests at this LOCA_ID.");
     private readonly NumberOption _height = new(

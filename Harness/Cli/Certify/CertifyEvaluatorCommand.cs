@@ -5,12 +5,7 @@ namespace PlateLoadSim.Cli;
 
 internal sealed class CertifyEvaluatorCommand
 {
-    private readonly Argument<string[]> _words = new("COMMAND")
-    {
-        Description = "After --: the program and its arguments. It gets a readings file as one more, and prints JSON.",
-        Arity = ArgumentArity.ZeroOrMore,
-    };
-
+    private readonly ProgramArgument _words = new("It gets a readings file as one more, and prints JSON.");
     private readonly TextOption _target =
         new("--target", "FILE", "A target file, which names the program and maps its printout. Options override it.");
     private readonly Option<bool> _withKs = new("--with-ks") { Description = "Check the modulus of subgrade reaction too." };

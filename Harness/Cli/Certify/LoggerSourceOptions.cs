@@ -9,13 +9,7 @@ namespace PlateLoadSim.Cli;
 /// <summary>The options that say where a logger is: in a program, an image or a device.</summary>
 internal sealed class LoggerSourceOptions
 {
-    private readonly Argument<string[]> _words = new("COMMAND")
-    {
-        Description = "After --: the program and its arguments. It finds its ports in its environment. "
-            + "Leave it out for an image or device.",
-        Arity = ArgumentArity.ZeroOrMore,
-    };
-
+    private readonly ProgramArgument _words = new("It finds its ports in its environment. Leave it out for an image or device.");
     private readonly TextOption _image = new("--image", "FILE", "An ELF, HEX or binary image for mps2-an385, which is run in QEMU.");
     private readonly TextOption _clock = new(
         "--clock", string.Join('|', LoggerSource.ClockNames), "Whether the program steps the rig's clock over a socket. Default: running.");

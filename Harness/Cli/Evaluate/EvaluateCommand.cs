@@ -8,11 +8,7 @@ namespace PlateLoadSim.Cli;
 
 internal sealed class EvaluateCommand
 {
-    private readonly Argument<string[]> _files = new("FILE")
-    {
-        Description = "CSV, xlsx, xls, ods, record.json or AGS4.",
-        Arity = ArgumentArity.OneOrMore,
-    };
+    private readonly FilesArgument _files = new("CSV, xlsx, xls, ods, record.json or AGS4.");
 
     private readonly NumberOption _origin = new(
         "--ks-origin", "MM", -Bounds.LargestOriginMm, Bounds.LargestOriginMm,

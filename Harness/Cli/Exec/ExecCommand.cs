@@ -14,11 +14,7 @@ internal sealed class ExecCommand
         Description = "Leave the program's calls alone, so that it can use sudo. The ports then have no modem lines.",
         Hidden = LocalHelp.HidesPtyOptions,
     };
-    private readonly Argument<string[]> _words = new("COMMAND")
-    {
-        Description = "After --: the program and its arguments. It gets PLATELOAD_API, PLATELOAD_GAUGE_PORT and so on.",
-        Arity = ArgumentArity.ZeroOrMore,
-    };
+    private readonly ProgramArgument _words = new("It gets PLATELOAD_API, PLATELOAD_GAUGE_PORT and so on.");
 
     private ExecCommand()
     {
@@ -81,7 +77,6 @@ internal sealed class ExecCommand
     private TargetCommand Program(ParseResult line) => line.GetValue(_words) switch
     {
         null or [] or ["", ..] => throw new InputException("exec", null, "name a program after --, as in: exec -- python3 logger.py"),
-        [['-', ..] option, ..] => throw new InputException(option, null, "there is no such option. See plateload exec --help."),
         var words => new TargetCommand(words),
     };
 }

@@ -7,8 +7,7 @@ namespace PlateLoadSim.Cli;
 
 internal sealed class TrainMarkCommand
 {
-    private readonly Argument<string[]> _files =
-        new("FILE") { Description = "Finished attempts, from the folder attempts under --out.", Arity = ArgumentArity.OneOrMore };
+    private readonly FilesArgument _files = new("Finished attempts, from the folder attempts under --out.");
     private readonly Option<bool> _json = new("--json") { Description = "Print one JSON document." };
 
     public static Command Create()

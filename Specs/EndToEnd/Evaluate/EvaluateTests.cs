@@ -104,6 +104,15 @@ public sealed class EvaluateTests
     }
 
     [Test]
+    public void A_misspelt_option_is_not_taken_for_a_file()
+    {
+        var outcome = Tool.Run("evaluate", Example, "--require-ev", "120");
+
+        Assert.That((outcome.ExitCode, outcome.Output), Is.EqualTo((2, "")));
+        Assert.That(outcome.Error, Does.StartWith("--require-ev: there is no such option."));
+    }
+
+    [Test]
     public void A_bad_file_costs_the_others_nothing_and_namesakes_keep_their_own_files()
     {
         using var folder = new ScratchFolder();
