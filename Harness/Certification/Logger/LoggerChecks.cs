@@ -185,8 +185,15 @@ internal sealed class LoggerChecks
 
     private LoggerCases Cases(string id) => new(_logger, _seed, id);
 
-    private Outcome OnSoundRig(Func<LoggerRun, Outcome> judge) => _sound.Value.HasPassed
-        ? judge(_sound.Value.Run)
-        : Outcome.Inconclusive($"This needs a test with true readings.", $"Dies setzt einen Versuch mit richtigen Messwerten voraus.")
-            .Adding(_sound.Value.Outcome.Message);
+    private Outcome OnSoundRig(Func<LoggerRun, Outcome> judge)
+    {
+        var sound = _sound.Value;
+        if (sound.HasPassed)
+        {
+            return judge(sound.Run);
+        }
+
+        var need = new Phrase("This needs a test with true readings.", "Dies setzt einen Versuch mit richtigen Messwerten voraus.");
+        return Outcome.Inconclusive(need).Adding(sound.Outcome.Message) with { Evidence = sound.Outcome.Evidence };
+    }
 }

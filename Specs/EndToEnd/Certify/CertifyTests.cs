@@ -89,6 +89,17 @@ internal sealed class CertifyTests
     }
 
     [Test]
+    public void A_logger_that_cannot_start_shows_its_error_whichever_check_is_chosen()
+    {
+        using var folder = new ScratchFolder();
+
+        var run = Tool.RunIn(folder.Root, "certify", "logger", "--only", "results", "--", Python, "misspelt.py");
+
+        Assert.That(run.ExitCode, Is.EqualTo(3));
+        Assert.That(run.Output, Does.Contain("can't open file"));
+    }
+
+    [Test]
     public void No_shell_sees_the_command_and_its_output_stays_text()
     {
         using var folder = new ScratchFolder();
@@ -107,6 +118,8 @@ internal sealed class CertifyTests
 
     [TestCase("no such program", "evaluator", "--", "python3 evaluator.py")]
     [TestCase("interpreter", "evaluator", "--", "fixtures/firmware/evaluator.py")]
+    [TestCase("--with-k: there is no such option", "evaluator", "--with-k", "--", "true")]
+    [TestCase("--no-third-cycle: there is no such option", "logger", "--no-third-cycle", "--", "true")]
     [TestCase("nothing to judge", "logger")]
     [TestCase("--load-cell-port", "logger", "--console-port", "a", "--gauge-port", "b")]
     [TestCase("no sensor", "sensor", "--port", "a", "--protocol", "pump")]
