@@ -45,16 +45,19 @@ internal static class RecordAudit
         }
     }
 
-    /// <returns>Whether the settlement falls as the load rises to this stage, by more than a gauge may be wrong.</returns>
-    public static bool OfFallingSettlement(AuditSheet sheet, TestMethod method, RecordedStage stage)
+    /// <summary>If the settlement falls as the load rises, by more than a gauge may err, one of the two readings is wrong.</summary>
+    public static void OfFallingSettlement(AuditSheet sheet, TestMethod method, RecordedStage stage)
     {
         if (stage.Previous is not { } previous || stage.Stress <= previous.Stress)
         {
-            return false;
+            return;
         }
 
         var grown = Allowed.AtLeast(previous.Settlement.Millimetres, PrintedUnit.Millimetres, ApparatusLimits.GaugeError.Millimetres);
-        return !sheet.Measure(method.Under(TestRules.SettlementFalls), stage.Settlement.Millimetres, grown, stage, Severity.Note);
+        if (!sheet.Measure(method.Under(TestRules.SettlementFalls), stage.Settlement.Millimetres, grown, stage, Severity.Note))
+        {
+            sheet.Doubt(stage.Cycle, new Phrase("the settlement falls as the load rises", "die Setzung nimmt bei steigender Last ab"));
+        }
     }
 
     /// <summary>

@@ -123,6 +123,23 @@ Feature: Acceptance
         | 13    | inconclusive |
         | 10    | inconclusive |
 
+  Rule: Nor does a curve whose settlement falls as the load rises, by more than a gauge may err
+
+    Scenario Outline: Example 9.1 with one reading mistyped
+      Given the contract requires an Ev2 of 45 MN/m²
+      And the contract allows a ratio of 9
+      And a test on a 300 mm plate with the stresses 0 0.08 0.16 0.25 0.33 0.42 0.5 0.25 0.125 0 0.08 0.16 0.25 0.33 0.42 and the settlements 0 1.15 2.09 2.87 <fourth> 3.8 4.21 3.95 3.7 2.59 3.22 3.53 3.78 3.98 <last>
+      When the test is held against the contract
+      Then the verdict on ev2 is <on Ev2>
+      And the verdict on ratio is <on the ratio>
+
+      Examples:
+        | fourth | last | on Ev2       | on the ratio |
+        | 3.25   | 4.13 | pass         | pass         |
+        | 3.25   | 3.94 | pass         | pass         |
+        | 3.25   | 3.93 | inconclusive | inconclusive |
+        | 2.25   | 4.13 | pass         | inconclusive |
+
   Rule: A lot has one verdict
 
     Scenario: A test that fails outweighs one that cannot be judged

@@ -29,11 +29,7 @@ internal static class PrescribedAudit
         foreach (var stage in test.FirstLoading.SkipLast(test.EndedInFailure ? 1 : 0).Concat(test.Reloading))
         {
             OfHold(sheet, test, stage, hold);
-            if (RecordAudit.OfFallingSettlement(sheet, record.Method, stage))
-            {
-                // A secant rests on two readings alone, so one wrong reading can make it anything.
-                sheet.Doubt(stage.Cycle, new Phrase("the settlement falls as the load rises", "die Setzung nimmt bei steigender Last ab"));
-            }
+            RecordAudit.OfFallingSettlement(sheet, record.Method, stage);
         }
     }
 
