@@ -27,7 +27,7 @@ public sealed class CertificationResult
     public Report ToReport() => new(CertificationReport.Of(_run));
 
     /// <summary>Writes the files of <c>plateload certify</c>: the report, verdict.json, junit.xml and failing cases.</summary>
-    /// <param name="folder">It is made if need be. Files of these names in it are replaced.</param>
+    /// <param name="folder">It is made if need be. Files of these names in it are replaced, and the last run's failing cases go.</param>
     /// <param name="options">The report's language and letterhead.</param>
     /// <exception cref="InputException">A file cannot be written.</exception>
     public SavedReport Save(string folder, ReportOptions? options = null)
@@ -38,6 +38,7 @@ public sealed class CertificationResult
             files.Add(name, write);
         }
 
+        FailingCaseFiles.LeftIn(folder).ForEach(files.Supersede);
         return ToReport().SaveWith(files, options);
     }
 }

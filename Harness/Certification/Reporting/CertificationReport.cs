@@ -135,7 +135,8 @@ internal static class CertificationReport
     private static Block[] Details(CheckResult result, string? repeat)
     {
         var (criterion, outcome) = result;
-        var failingCase = Phrase.Of($"The simplest failing case, {criterion.Id}.csv", $"Der einfachste Fehlerfall, {criterion.Id}.csv");
+        var file = FailingCaseFiles.NameFor(criterion.Id);
+        var failingCase = Phrase.Of($"The simplest failing case, {file}", $"Der einfachste Fehlerfall, {file}");
         return
         [
             new Subheading(Phrase.Of($"{criterion.Subject} ({criterion.Id})")),

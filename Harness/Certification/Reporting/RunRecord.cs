@@ -11,6 +11,8 @@ namespace PlateLoadSim.Certification;
 /// <param name="Duration">Until the last one ended.</param>
 internal sealed record RunRecord(Assessment Assessment, Identity Target, DateTimeOffset Started, TimeSpan Duration)
 {
+    public const string VerdictFile = "verdict.json";
+
     /// <summary>The command line of this run, if it had one.</summary>
     public string? Invocation { get; init; }
 
@@ -38,11 +40,11 @@ internal sealed record RunRecord(Assessment Assessment, Identity Target, DateTim
         static Action<Stream> Text(string text) => stream => stream.Write(Encoding.UTF8.GetBytes(text));
 
         var json = AssessmentJson.Of(this);
-        yield return ("verdict.json", stream => JsonOutput.WriteIndented(stream, json, AssessmentJsonContext.Default.AssessmentJson));
+        yield return (VerdictFile, stream => JsonOutput.WriteIndented(stream, json, AssessmentJsonContext.Default.AssessmentJson));
         yield return ("junit.xml", Text(JUnitXml.Of(this)));
         foreach (var result in Assessment.Results.Where(result => result.Outcome.FailingCase is not null))
         {
-            yield return ($"{result.Criterion.Id}.csv", Text(result.Outcome.FailingCase!));
+            yield return (FailingCaseFiles.NameFor(result.Criterion.Id), Text(result.Outcome.FailingCase!));
         }
     }
 }

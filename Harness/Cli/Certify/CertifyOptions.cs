@@ -114,6 +114,7 @@ internal sealed class CertifyOptions
             writer.Write(name, write);
         }
 
+        writer.Supersede(FailingCaseFiles.LeftIn(writer.Folder.Root));
         writer.WriteReport(CertificationReport.Of(run), "report");
         writer.SaveAndAnnounce();
     }

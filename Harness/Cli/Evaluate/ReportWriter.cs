@@ -65,6 +65,9 @@ internal sealed class ReportWriter(OutputFolder folder, ReportOptions options)
 
     public void Write(string name, Action<Stream> write) => _pending.Add([new ReportFile(name, Drafts.ContentOf(write))]);
 
+    /// <inheritdoc cref="PendingFiles.Supersede" />
+    public void Supersede(IEnumerable<string> names) => _pending.Supersede(names);
+
     /// <inheritdoc cref="PendingFiles.Save" />
     public void Save() => _pending.Save();
 
