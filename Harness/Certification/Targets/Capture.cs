@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Text;
 using System.Text.Unicode;
 
@@ -14,7 +13,6 @@ internal sealed class Capture
     private readonly object _gate = new();
     private readonly List<byte> _bytes = [];
     private int _taken;
-    private int _searched;
     private bool _isClosed;
 
     public static Outcome Flood { get; } = Outcome.Fail(
@@ -23,7 +21,7 @@ internal sealed class Capture
 
     public bool IsFlooded { get; private set; }
 
-    /// <summary>Whether every line has been taken, and no more can come.</summary>
+    /// <summary>Whether every byte has been taken, and no more can come.</summary>
     public bool IsSpent { get; private set; }
 
     /// <summary>The last few lines, as plain text.</summary>
@@ -101,34 +99,9 @@ internal sealed class Capture
             }
 
             byte[] bytes = [.. _bytes[_taken..]];
-            _searched = _taken = _bytes.Count;
+            _taken = _bytes.Count;
             IsSpent = _isClosed && bytes.Length == 0;
             return bytes;
-        }
-    }
-
-    /// <returns><see langword="null"/> if no line comes in time, or none is left.</returns>
-    public string? TakeLine(TimeSpan patience)
-    {
-        var started = Stopwatch.GetTimestamp();
-        lock (_gate)
-        {
-            int end;
-            while ((end = _bytes.IndexOf((byte)'\n', _searched)) < 0 && !_isClosed)
-            {
-                _searched = _bytes.Count;
-                if (patience - Stopwatch.GetElapsedTime(started) is not { Ticks: > 0 } left)
-                {
-                    return null;
-                }
-
-                Monitor.Wait(_gate, left);
-            }
-
-            var line = _bytes[_taken..(end < 0 ? _bytes.Count : end + 1)];
-            _searched = _taken += line.Count;
-            IsSpent = line.Count == 0;
-            return IsSpent ? null : Encoding.UTF8.GetString([.. line]);
         }
     }
 

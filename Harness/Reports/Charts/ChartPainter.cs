@@ -112,10 +112,6 @@ internal static class ChartPainter
                 pen.Line(Across(guide.X) is { } x ? [new(x, area.Top), new(x, area.Bottom)] : [], guide.Stroke, width: 1);
                 pen.Line(Down(guide.Y) is { } y ? [new(area.Left, y), new(area.Right, y)] : [], guide.Stroke, width: 1);
                 break;
-            case Arrow when points is [var tail, var tip]:
-                pen.Line(points, Stroke.Thin);
-                pen.Head(tip, tip - tail);
-                break;
         }
 
         float? Across(double? x) => x is { } value ? Math.Clamp(layout.Across(value), area.Left, area.Right) : null;

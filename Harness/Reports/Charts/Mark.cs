@@ -61,11 +61,6 @@ internal sealed record Guide(double? X = null, double? Y = null) : Mark
     public override IEnumerable<(double X, double Y)> Extent => [(X ?? double.NaN, Y ?? double.NaN)];
 }
 
-internal sealed record Arrow((double X, double Y) From, (double X, double Y) To) : Mark
-{
-    public override IEnumerable<(double X, double Y)> Extent => [From, To];
-}
-
 /// <summary>Words beside a point. They are kept inside the chart.</summary>
 internal sealed record Callout(double X, double Y, Words Text, Side Side = Side.AboveRight) : Mark
 {

@@ -85,7 +85,7 @@ internal sealed class Pen(Plot plot, Ink ink)
         }
     }
 
-    public void Head(SKPoint tip, SKPoint direction)
+    private void Head(SKPoint tip, SKPoint direction)
     {
         if (direction.Length > 0)
         {

@@ -79,7 +79,6 @@ internal sealed class Attempt(Assignment assignment)
             : FormCoach.Advise(Form, _answers, Phase),
         Query = Phase == Phase.Measure ? _job.Query(Work) : Queries.OfForm(Form, _answers),
         CanGoBack = CanGoBack,
-        Debrief = Debrief,
     };
 
     public void AdvanceTo(int second) => _bench?.Wait(Math.Min(second, MostSeconds) - Seconds);

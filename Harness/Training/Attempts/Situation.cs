@@ -22,8 +22,6 @@ internal sealed record Situation(Assignment Assignment, Phase Phase, int Moves, 
     public Phrase? Query { get; init; }
 
     public bool CanGoBack { get; init; }
-
-    public Debrief? Debrief { get; init; }
 }
 
 internal sealed record Displays(Plate Plate, DisplayValues Shown, int Seconds, int Stopwatch, bool IsClockRunning);

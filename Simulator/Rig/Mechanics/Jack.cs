@@ -14,7 +14,6 @@ internal sealed class Jack(JackSetup setup)
     private (TimeSpan Time, Force Load) _legStart;
     private (TimeSpan Time, Force Load) _legEnd = (TimeSpan.MaxValue, Force.Zero);
     private bool _makesUpLeak;
-    private double _leakPercentPerMinute = setup.LeakPercentPerMinute;
     private Mishaps _mishaps = Mishaps.None;
     private Force _wanted;
 
@@ -38,19 +37,6 @@ internal sealed class Jack(JackSetup setup)
 
     /// <summary>Up to this time the load changes linearly.</summary>
     public TimeSpan LegEnd => _legEnd.Time;
-
-    public double LeakPercentPerMinute
-    {
-        get => _leakPercentPerMinute;
-        set
-        {
-            _leakPercentPerMinute = value;
-            if (!IsMoving)
-            {
-                Rest();
-            }
-        }
-    }
 
     /// <summary>As a regulated pump does: goes to the load and keeps it there.</summary>
     public void HoldAt(Force target, Force? ratePerSecond = null) => Move(target, ratePerSecond, makesUpLeak: true);
@@ -106,7 +92,7 @@ internal sealed class Jack(JackSetup setup)
     private void Rest()
     {
         _legStart = (_now, Load);
-        var usualLeak = _makesUpLeak ? 0 : _leakPercentPerMinute;
+        var usualLeak = _makesUpLeak ? 0 : setup.LeakPercentPerMinute;
         var (leak, leg) = _mishaps.LeakPercentPerMinute is { } bad ? (bad, BadLeakLeg) : (usualLeak, LeakLeg);
         var staysPut = leak == 0 || Load < Negligible;
         _legEnd = staysPut ? (TimeSpan.MaxValue, Load) : (_now + leg, Load * Math.Pow(1 - leak / 100, leg.TotalMinutes));

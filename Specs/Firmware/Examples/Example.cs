@@ -46,7 +46,7 @@ internal static class Example
         }
 
         using var device = new TargetProcess(Command("sensor.py"), new Dictionary<string, string>());
-        var port = device.Output.TakeLine(TimeSpan.FromMinutes(1))?.Trim() ?? throw new AssertionException(device.Printed);
+        var port = FirstLineOf(device).Trim();
         var sensor = SensorTarget.Speaking("modbus", line => Connection.Open(port, line)) with
         {
             Machine = machine,
@@ -59,4 +59,19 @@ internal static class Example
     public static string Describe(Assessment assessment) => string.Join('\n', assessment.Results
         .Where(result => result.Outcome.Verdict != Engine.Verdict.Pass || assessment.IsPartial)
         .Select(result => $"{result.Criterion.Id}: {result.Outcome.Message}\n{result.Outcome.Evidence}"));
+
+    private static string FirstLineOf(TargetProcess device)
+    {
+        var text = new ConsoleText();
+        while (device.Output.TakeBytes(TimeSpan.FromMinutes(1)) is [_, ..] bytes)
+        {
+            text.Add(bytes);
+            if (text.TakeLine() is { } line)
+            {
+                return line;
+            }
+        }
+
+        throw new AssertionException(device.Printed);
+    }
 }

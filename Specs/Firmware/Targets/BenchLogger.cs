@@ -45,7 +45,7 @@ internal sealed class BenchLogger : ILoggerTarget
     private sealed class Session : ILoggerConsole, ITechnician
     {
         private readonly BlockingCollection<string> _told = [];
-        private readonly BlockingCollection<byte[]> _said = [];
+        private readonly BlockingCollection<string> _said = [];
         private readonly SteppedClock _clock;
         private readonly TestPlan _plan;
         private readonly Pump? _pump;
@@ -68,20 +68,27 @@ internal sealed class BenchLogger : ILoggerTarget
             var gauge = new Gauge(Link(InstrumentRole.Gauge, settings["GAUGE_PROTOCOL"]));
             var loadCell = new LoadCell(Link(InstrumentRole.LoadCell, settings["LOAD_CELL_PROTOCOL"]));
             _work = Task.Factory.StartNew(() => Work(gauge, loadCell, arm), TaskCreationOptions.LongRunning);
-            new Thread(() => Output.Fill(PassOn)) { IsBackground = true }.Start();
         }
 
-        public Capture Output { get; } = new();
-
-        public string Printed => Output.Tail;
+        public string Printed { get; private set; } = "";
 
         public TimeSpan Now => _clock.Now;
 
         public TimeSpan Patience => TimeSpan.FromMinutes(2);
 
-        public bool IsSpent => Output.IsSpent;
+        public bool IsSpent { get; private set; }
 
-        public string? TakeLine(TimeSpan patience) => Output.TakeLine(patience);
+        public string? TakeLine(TimeSpan patience)
+        {
+            if (_said.TryTake(out var line, TimeSpan.Max(patience, TimeSpan.Zero)))
+            {
+                Printed += $"{line}\n";
+                return line;
+            }
+
+            IsSpent = _said.IsCompleted;
+            return null;
+        }
 
         public void Tell(string line) => _told.Add(line);
 
@@ -152,13 +159,6 @@ internal sealed class BenchLogger : ILoggerTarget
         private void Say(Reading reading) =>
             Say(new { stressMPa = reading.Stress.Megapascals, settlementMm = reading.Settlement.Millimetres });
 
-        private void Say(object message) => _said.Add([.. JsonSerializer.SerializeToUtf8Bytes(message), (byte)'\n']);
-
-        private int PassOn(byte[] chunk)
-        {
-            var line = _said.GetConsumingEnumerable().FirstOrDefault([]);
-            line.CopyTo(chunk, 0);
-            return line.Length;
-        }
+        private void Say(object message) => _said.Add(JsonSerializer.Serialize(message));
     }
 }

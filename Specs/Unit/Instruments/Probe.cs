@@ -14,10 +14,11 @@ internal sealed class Probe : IDisposable
     private readonly FakeTimeProvider _wall = new();
     private readonly IConnection _connection;
 
-    public Probe(string protocol, Func<InstrumentSetup, InstrumentSetup>? change = null, bool isPaced = false)
+    public Probe(string protocol, Func<InstrumentSetup, InstrumentSetup>? change = null, bool isPaced = false, JackSetup? jack = null)
     {
         var spoken = Protocol.Named(protocol);
         var setup = new RigSetup().With(spoken).Ideal();
+        setup = setup with { Jack = jack ?? setup.Jack };
         setup = setup.With(spoken.Role, change?.Invoke(setup[spoken.Role]!) ?? setup[spoken.Role]!);
         Rig = VirtualRig.Create(setup, new RigTiming { IsPaced = isPaced, Wall = _wall });
         Instrument = Rig.Find(spoken.Role)!;

@@ -69,7 +69,7 @@ public class ChartTests
     {
         (double, double)[] points = [(double.NaN, 1), (1, double.PositiveInfinity), (double.MaxValue, 0), (2, 2), (2, 2)];
         var curve = new Curve(points) { ShowsDirection = true };
-        Mark[] marks = [curve, new Dots(points), new Dots([]), new Arrow((1, 1), (1, 1)), new Bars([])];
+        Mark[] marks = [curve, new Dots(points), new Dots([]), new Bars([])];
 
         Assert.That(ChartSvg.Of(Simple with { Marks = marks }, Language.English), Does.Not.Contain("NaN").IgnoreCase.And.Not.Contain("∞"));
     }

@@ -181,7 +181,7 @@ internal sealed class ClassroomTests
     private (string Id, Session Session) Begin(string name, Func<Situation, bool>? until = null, params (string, string)[] insists)
     {
         var trainee = Trainee.In("first-test", insists);
-        trainee.Until(until ?? (now => now.Debrief is not null));
+        trainee.Until(until ?? (now => now.Phase == Phase.Debrief));
         var id = _classroom.Start(name, Trainee.Lesson("first-test"), Mode.Guided);
         var session = _classroom.Join(id, Page)!;
         trainee.Attempt.Moves.ForEach(session.Do);

@@ -20,7 +20,11 @@ internal sealed class Trainee(Lesson lesson, long seed = 1)
     public static Trainee In(string lesson, params (string Question, string Answer)[] insists) =>
         new(Lesson(lesson)) { Insists = insists.ToDictionary() };
 
-    public Debrief Finish() => Until(situation => situation.Debrief is not null).Debrief!;
+    public Debrief Finish()
+    {
+        Until(situation => situation.Phase == Phase.Debrief);
+        return Attempt.Debrief!;
+    }
 
     public Situation Until(Func<Situation, bool> isThere)
     {

@@ -29,8 +29,7 @@ internal sealed class PumpTests
     [TestCase("PUMP 20\r", 20 * 0.9 * 0.9)]
     public void Only_LOAD_makes_up_for_the_leak(string request, double kilonewtons)
     {
-        using var pump = new Probe("pump");
-        pump.Rig.Use(rig => rig.Jack.LeakPercentPerMinute = 10);
+        using var pump = new Probe("pump", jack: new JackSetup { LeakPercentPerMinute = 10 });
         pump.Ask(request);
         pump.Rig.Advance(TimeSpan.FromSeconds(10 + 120));
 
