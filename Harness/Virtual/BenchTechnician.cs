@@ -1,5 +1,6 @@
 using PlateLoadSim.Bench;
 using PlateLoadSim.Engine;
+using PlateLoadSim.Ports;
 using PlateLoadSim.Rig;
 
 namespace PlateLoadSim.Virtual;
@@ -33,7 +34,7 @@ internal sealed class BenchTechnician(VirtualRig rig) : ITechnician
         Move(_ => Force.Zero);
     }
 
-    public void Wait(TimeSpan atMost) => rig.Advance(atMost < LookEvery ? atMost : LookEvery);
+    public void Wait(TimeSpan atMost) => rig.Advance(TimeSpan.Min(atMost, LookEvery));
 
     public void PlaceGaugeBlock(Length nominal)
     {

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using PlateLoadSim.Engine;
+using PlateLoadSim.Ports;
 
 namespace PlateLoadSim.Certification;
 
@@ -35,7 +36,7 @@ internal sealed class Machine(Func<double> measureShare)
     /// <returns><see langword="null"/> if it came.</returns>
     public Outcome? WaitFor(Func<TimeSpan, bool> hasCome, TimeSpan limit, Phrase what)
     {
-        var slice = limit < LongestSlice ? limit : LongestSlice;
+        var slice = TimeSpan.Min(limit, LongestSlice);
         var (started, granted) = (Stopwatch.GetTimestamp(), TimeSpan.Zero);
         while (!hasCome(slice))
         {

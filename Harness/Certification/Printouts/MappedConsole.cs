@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Globalization;
 using System.Text;
 using PlateLoadSim.Engine;
+using PlateLoadSim.Reports;
 
 namespace PlateLoadSim.Certification;
 
@@ -27,8 +28,14 @@ internal sealed class MappedConsole(ITargetConsole console, ConsoleMap map) : IL
 
     public string Printed => console.Printed;
 
-    public Phrase? Hint => new[] { _printout?.Hint, UnmappedHint, OpenLineHint, console.Hint }.OfType<Phrase>()
-        .Aggregate((Phrase?)null, (earlier, hint) => earlier is null ? hint : Phrase.Of($"{earlier} {hint}"));
+    public Phrase? Hint
+    {
+        get
+        {
+            var hints = new[] { _printout?.Hint, UnmappedHint, OpenLineHint, console.Hint }.OfType<Phrase>().ToList();
+            return hints.Count == 0 ? null : Wording.Join(" ", hints);
+        }
+    }
 
     private string OpenText => After(_promptLength, _text.Unfinished);
 

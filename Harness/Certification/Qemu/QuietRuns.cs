@@ -1,3 +1,5 @@
+using PlateLoadSim.Ports;
+
 namespace PlateLoadSim.Certification;
 
 /// <summary>Decides how long the processor runs while the lines are quiet, and keeps the <see cref="SkipLimit"/> fit for that.</summary>
@@ -30,10 +32,8 @@ internal sealed class QuietRuns(GdbStub gdb, BoardAlarm alarm, SteppedRig rig)
         }
 
         // The limit comes back just after the image's timer or ours, whichever is first.
-        var run = rig.QuietPartOf(Shorter(untilWoken + Moment, LongestSleep));
+        var run = rig.QuietPartOf(TimeSpan.Min(untilWoken + Moment, LongestSleep));
         _skipLimit.SuspendFor(Math.Min(timers.Min(timer => timer.Left), Mps2.CyclesIn(run + Moment)));
         return run;
     }
-
-    private static TimeSpan Shorter(TimeSpan one, TimeSpan other) => one < other ? one : other;
 }

@@ -156,7 +156,7 @@ internal sealed class FrameChecks(SensorTarget target, Dialect dialect, long see
         for (var sample = 0; sample < Samples && slowest <= target.ReplyWithin; sample++)
         {
             sensor.Read();
-            slowest = sensor.Line.ReplyTime > slowest ? sensor.Line.ReplyTime : slowest;
+            slowest = TimeSpan.Max(slowest, sensor.Line.ReplyTime);
         }
 
         var inTime = Outcome.Pass(

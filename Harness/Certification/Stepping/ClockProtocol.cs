@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Globalization;
 using System.Text;
 using PlateLoadSim.Engine;
+using PlateLoadSim.Ports;
 
 namespace PlateLoadSim.Certification;
 
@@ -41,7 +42,7 @@ internal sealed class ClockProtocol(SteppedRig rig)
         if (!rig.HasBytes)
         {
             var left = _stepEnd!.Value - rig.Clock.Now;
-            rig.Clock.Advance(rig.QuietPartOf(left < LongestPart ? left : LongestPart));
+            rig.Clock.Advance(rig.QuietPartOf(TimeSpan.Min(left, LongestPart)));
         }
 
         if (!rig.HasBytes && rig.Clock.Now < _stepEnd)

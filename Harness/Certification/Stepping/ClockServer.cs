@@ -1,5 +1,6 @@
 using System.Text;
 using PlateLoadSim.Engine;
+using PlateLoadSim.Ports;
 
 namespace PlateLoadSim.Certification;
 
@@ -68,7 +69,7 @@ internal sealed class ClockServer : IClockStepper
         }
         else
         {
-            Receive(patience < LookEvery ? patience : LookEvery);
+            Receive(TimeSpan.Min(patience, LookEvery));
         }
     }
 

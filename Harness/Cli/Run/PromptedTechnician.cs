@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using PlateLoadSim.Bench;
 using PlateLoadSim.Engine;
+using PlateLoadSim.Ports;
 
 namespace PlateLoadSim.Cli;
 
@@ -31,7 +32,7 @@ internal sealed class PromptedTechnician(double speed, CancellationToken cancell
     {
         Say("Hold the load.");
         ShowStatus($"{atMost.TotalSeconds:0} s to go");
-        Thread.Sleep((atMost < LookEvery ? atMost : LookEvery) / speed);
+        Thread.Sleep(TimeSpan.Min(atMost, LookEvery) / speed);
     }
 
     public void PlaceGaugeBlock(Length nominal) => Confirm(nominal == Length.Zero

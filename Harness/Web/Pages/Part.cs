@@ -31,5 +31,13 @@ public abstract class Part : ComponentBase
 
     private protected static string Clock(double seconds) => Wording.Clock(TimeSpan.FromSeconds(seconds)).In(Language.English);
 
+    /// <summary>The class that colours an attempt's outcome. One that is open or has no mark gets none.</summary>
+    private protected static string? ToneOf(Debrief? debrief) => debrief switch
+    {
+        { IsMarked: true, Passed: true } => "good",
+        { IsMarked: true } => "bad",
+        _ => null,
+    };
+
     private protected static string? If(bool condition, string text) => condition ? text : null;
 }

@@ -1,5 +1,6 @@
 using PlateLoadSim.Engine;
 using PlateLoadSim.Files;
+using PlateLoadSim.Ports;
 
 namespace PlateLoadSim.Rig;
 
@@ -74,7 +75,7 @@ internal sealed class Mechanics
     {
         while (Time < time)
         {
-            var next = Jack.LegEnd < time ? Jack.LegEnd : time;
+            var next = TimeSpan.Min(Jack.LegEnd, time);
             Jack.AdvanceTo(next);
             _ground.Advance(Setup.Plate.StressUnder(Jack.Load), next - Time);
             Time = next;

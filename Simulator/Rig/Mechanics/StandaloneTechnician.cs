@@ -1,4 +1,5 @@
 using PlateLoadSim.Engine;
+using PlateLoadSim.Ports;
 
 namespace PlateLoadSim.Rig;
 
@@ -104,7 +105,7 @@ internal sealed class StandaloneTechnician : IScheduled, IRigOperator
         }
 
         var left = instruction.Until - seen.Time;
-        Due = _rig.Time + (left < _lookEvery ? left : _lookEvery);
+        Due = _rig.Time + TimeSpan.Min(left, _lookEvery);
         return false;
     }
 

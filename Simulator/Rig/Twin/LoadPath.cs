@@ -1,4 +1,5 @@
 using PlateLoadSim.Engine;
+using PlateLoadSim.Ports;
 
 namespace PlateLoadSim.Rig;
 
@@ -51,7 +52,7 @@ internal sealed class LoadPath
         var offset = 0.0;
         foreach (var (i, (stress, wait)) in _stages.Index())
         {
-            var change = wait < DirectTest.LoadChange ? wait : DirectTest.LoadChange;
+            var change = TimeSpan.Min(wait, DirectTest.LoadChange);
             state.Advance(stress, change);
             state.Advance(stress, wait - change);
             offset = i == 0 && _zeroReading is { } zero ? (zero - state.Settlement).Millimetres : offset;

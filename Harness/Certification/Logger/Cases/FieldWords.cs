@@ -1,4 +1,5 @@
 using PlateLoadSim.Engine;
+using PlateLoadSim.Reports;
 
 namespace PlateLoadSim.Certification;
 
@@ -23,8 +24,7 @@ internal static class FieldWords
     }
 
     /// <summary>Joins those that are there with commas.</summary>
-    public static Phrase Listed(IEnumerable<Phrase?> parts) =>
-        parts.OfType<Phrase>().Aggregate((sofar, part) => Phrase.Of($"{sofar}, {part}"));
+    public static Phrase Listed(IEnumerable<Phrase?> parts) => Wording.Join(", ", parts.OfType<Phrase>());
 
     private static Phrase? Of(SiteGround ground) => ground switch
     {

@@ -1,4 +1,5 @@
 using PlateLoadSim.Engine;
+using PlateLoadSim.Reports;
 
 namespace PlateLoadSim.Certification;
 
@@ -59,6 +60,6 @@ internal static class ProcedureFigures
     private static Phrase Print(params Stress[] stresses)
     {
         var figures = stresses.Select(stress => Phrase.Of($"{stress.Megapascals:0.####}")).DefaultIfEmpty(Phrase.Of($"–"));
-        return Phrase.Of($"{figures.Aggregate((sofar, figure) => Phrase.Of($"{sofar}; {figure}"))} MN/m²");
+        return Phrase.Of($"{Wording.Join("; ", figures)} MN/m²");
     }
 }

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using PlateLoadSim.Engine;
+using PlateLoadSim.Ports;
 
 namespace PlateLoadSim.Certification;
 
@@ -66,7 +67,7 @@ internal sealed class LoggerDialogue(LoggerSetup logger, LoggerCase test, ILogge
         while (!console.IsSpent && watch.Elapsed < limit && !(clock?.Now >= end))
         {
             var before = clock?.Now;
-            console.TakeLine(limit - watch.Elapsed < LongestLinger ? limit - watch.Elapsed : LongestLinger);
+            console.TakeLine(TimeSpan.Min(limit - watch.Elapsed, LongestLinger));
             if (clock?.Now > before)
             {
                 watch.Restart();

@@ -1,4 +1,5 @@
 using PlateLoadSim.Engine;
+using PlateLoadSim.Ports;
 using PlateLoadSim.Rig;
 
 namespace PlateLoadSim.Certification;
@@ -55,8 +56,6 @@ internal sealed class StageFinder
         return finder._stages;
     }
 
-    private static TimeSpan Earlier(TimeSpan one, TimeSpan other) => one < other ? one : other;
-
     private bool HasStress(Truth look, Reading reading) => (look.Stress - reading.Stress).Abs() <= _test.Limits.StressResolution;
 
     private bool HasSettlement(Truth look, Reading reading, Length tolerance) =>
@@ -64,7 +63,7 @@ internal sealed class StageFinder
 
     /// <summary>When the jack stopped, or was sent elsewhere.</summary>
     private TimeSpan EndOf(int move) =>
-        Earlier(_moves[move].Arrival, move + 1 < _moves.Count ? _moves[move + 1].Start.Time : TimeSpan.MaxValue);
+        TimeSpan.Min(_moves[move].Arrival, move + 1 < _moves.Count ? _moves[move + 1].Start.Time : TimeSpan.MaxValue);
 
     /// <summary>When the jack first came to rest in a run of moves. It may never have.</summary>
     private TimeSpan ArrivalOf(int first, int count) => Enumerable.Range(first, count)
@@ -95,9 +94,10 @@ internal sealed class StageFinder
     private TrueStage Stage(Reading reading, int firstMove, Load load)
     {
         var look = Look(reading, load);
-        var (reached, lastMove) = (Earlier(load.Arrival, look.Time), load.FirstMove + load.Moves.Count - 1);
+        var (reached, lastMove) = (TimeSpan.Min(load.Arrival, look.Time), load.FirstMove + load.Moves.Count - 1);
         var way = Enumerable.Range(firstMove, lastMove - firstMove + 1).ToList();
-        var pumping = TimeSpan.FromTicks(way.Sum(move => Math.Max(0, (Earlier(EndOf(move), reached) - _moves[move].Start.Time).Ticks)));
+        var durations = way.Select(move => TimeSpan.Min(EndOf(move), reached) - _moves[move].Start.Time);
+        var pumping = TimeSpan.FromTicks(durations.Sum(duration => Math.Max(0, duration.Ticks)));
         var held = load.GaugeLooks.Concat(load.Moves.Select(move => move.Start))
             .Where(seen => seen.Time >= reached && seen.Time <= look.Time)
             .Select(seen => seen.Stress).Append(look.Stress).ToList();
@@ -125,7 +125,9 @@ internal sealed class StageFinder
         index = index >= 0 ? index : load.GaugeLooks.FindLastIndex(look => HasSettlement(look, reading, TrueStage.SettlementTolerance));
         var ofGauge = index >= 0 ? load.GaugeLooks[index] : load.GaugeLooks[^1];
         var ofLoad = load.LoadLooks.FindLast(look => HasStress(look, reading));
-        return HasStress(ofGauge, reading) ? ofGauge : ofGauge with { Stress = ofLoad.Stress, Time = Earlier(ofGauge.Time, ofLoad.Time) };
+        return HasStress(ofGauge, reading)
+            ? ofGauge
+            : ofGauge with { Stress = ofLoad.Stress, Time = TimeSpan.Min(ofGauge.Time, ofLoad.Time) };
     }
 
     /// <summary>A run of moves that only top up or trim one load.</summary>

@@ -1,3 +1,5 @@
+using PlateLoadSim.Ports;
+
 namespace PlateLoadSim.Rig;
 
 /// <summary>
@@ -21,9 +23,9 @@ internal sealed class FrameGaps(Wiring wiring)
     private int _looks;
     private bool _followsOwnRequest;
 
-    public TimeSpan Gap { get; } = Longer(wiring.Setup.Protocol.Line.ByteTime * CharactersOfSilence, ShortestGap);
+    public TimeSpan Gap { get; } = TimeSpan.Max(wiring.Setup.Protocol.Line.ByteTime * CharactersOfSilence, ShortestGap);
 
-    public TimeSpan LookEvery => Longer(Gap, ShortestLook);
+    public TimeSpan LookEvery => TimeSpan.Max(Gap, ShortestLook);
 
     /// <summary>
     /// Whether a frame began too soon after a reply. The reply left no sooner than it was due, and the byte was sent no later than it
@@ -55,6 +57,4 @@ internal sealed class FrameGaps(Wiring wiring)
         _looks = wiring.Socket.IsReceiving ? 0 : _looks + 1;
         return _looks >= LooksToEndFrame;
     }
-
-    private static TimeSpan Longer(TimeSpan one, TimeSpan other) => one > other ? one : other;
 }
