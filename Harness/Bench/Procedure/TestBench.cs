@@ -57,7 +57,7 @@ public sealed class TestBench(Gauge gauge, LoadCell loadCell, ITechnician techni
         var loop = new ProgrammeLoop(programme, rigOperator);
         while (loop.RunToNextReading() is { } reading)
         {
-            GaugeWatch.RefuseStuck(gauges, programme.Readings);
+            LiveGaugeCheck.RefuseStuck(gauges, programme.Readings);
             yield return CrossChecked(reading, rigOperator.Shown, plate.LoadFor(programme.Tolerance * CrossCheckTolerances));
         }
 

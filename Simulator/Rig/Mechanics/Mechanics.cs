@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using PlateLoadSim.Engine;
 using PlateLoadSim.Files;
 using PlateLoadSim.Ports;
@@ -20,7 +21,7 @@ internal sealed class Mechanics
         Setup = setup;
         Jack = new Jack(setup.Jack);
         Jack.ApplyMishaps(setup.Mishaps);
-        (_ground, _underThePlate) = (setup.Mishaps.ApplyToGround(setup.Ground, setup.Plate).Under(setup.Plate), setup.Mishaps);
+        LayFreshGround();
         _arm = new ArmMishaps(setup, TimeSpan.Zero);
         _tilt = new PlateTilt(setup);
         _gauges = [.. setup.Gauges.Select((_, i) => SensorIn(InstrumentSlots.OfGauge(i)))];
@@ -65,7 +66,7 @@ internal sealed class Mechanics
         _arm = _arm.Then(Setup, Time);
         if (_ground.Highest == Stress.Zero)
         {
-            (_ground, _underThePlate) = (mishaps.ApplyToGround(Setup.Ground, Setup.Plate).Under(Setup.Plate), mishaps);
+            LayFreshGround();
         }
 
         DriveSensors();
@@ -111,6 +112,13 @@ internal sealed class Mechanics
         var load = Force.FromKilonewtons(Measure(InstrumentSlot.LoadCell).Value);
         var shown = _gauges.Select((_, i) => Length.FromMillimetres(Measure(InstrumentSlots.OfGauge(i)).Value));
         return Observation.Of(Time, Setup.Plate.StressUnder(load), GaugeReadings.Of(shown.Select(Setup.Arm.SettlementFor)));
+    }
+
+    [MemberNotNull(nameof(_ground), nameof(_underThePlate))]
+    private void LayFreshGround()
+    {
+        _underThePlate = Setup.Mishaps;
+        _ground = _underThePlate.ApplyToGround(Setup.Ground, Setup.Plate).Under(Setup.Plate);
     }
 
     private void DriveSensors()

@@ -25,11 +25,12 @@ internal sealed class Sensor(SensorSetup setup, NoiseStream noise)
     {
         var warming = temperature.Celsius - Temperature.Room.Celsius;
         var felt = Math.Clamp(_truth, -setup.Range, setup.Range);
-        var value = felt * (1 + (setup.GainErrorPercent + setup.GainDriftPercentPerKelvin * warming) / 100)
-            + setup.Offset + setup.ZeroDriftPerKelvin * warming
-            + setup.NonLinearityPercent / 100 * setup.Range * Bow(felt / setup.Range)
-            + _lag + setup.ZeroReturnPercent / 100 * (_peak - _truth)
-            + setup.Noise * noise.Normal(time.Ticks / TicksPerSample);
+        var gain = 1 + (setup.GainErrorPercent + setup.GainDriftPercentPerKelvin * warming) / 100;
+        var zeroDrift = setup.ZeroDriftPerKelvin * warming;
+        var nonLinearity = setup.NonLinearityPercent / 100 * setup.Range * Bow(felt / setup.Range);
+        var zeroReturn = setup.ZeroReturnPercent / 100 * (_peak - _truth);
+        var scatter = setup.Noise * noise.Normal(time.Ticks / TicksPerSample);
+        var value = felt * gain + setup.Offset + zeroDrift + nonLinearity + _lag + zeroReturn + scatter;
         var shown = setup.Resolution > 0 ? Math.Round(value / setup.Resolution) * setup.Resolution : value;
         return new Measurement(shown, isStable, IsOverloaded: Math.Abs(_truth) > setup.Range);
     }

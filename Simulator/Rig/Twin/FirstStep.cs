@@ -29,12 +29,18 @@ internal sealed class FirstStep
     }
 
     /// <returns><see langword="null"/> unless the record starts with a zero reading and two steps that stiffen.</returns>
-    public static FirstStep? Of(TestRecord record, LoadPath path, Length peakSettlement) =>
-        path.ZeroStress is { } zero && record.Readings is [var start, var first, var second, ..]
-        && zero < first.Stress && first.Stress < second.Stress && start.Settlement < first.Settlement
-        && (second.Settlement - start.Settlement) / (first.Settlement - start.Settlement) < (second.Stress - zero) / (first.Stress - zero)
-            ? new FirstStep(record, zero, peakSettlement)
-            : null;
+    public static FirstStep? Of(TestRecord record, LoadPath path, Length peakSettlement)
+    {
+        if (path.ZeroStress is not { } zero || record.Readings is not [var start, var first, var second, ..])
+        {
+            return null;
+        }
+
+        var rises = zero < first.Stress && first.Stress < second.Stress && start.Settlement < first.Settlement;
+        var settlementGrowth = (second.Settlement - start.Settlement) / (first.Settlement - start.Settlement);
+        var loadGrowth = (second.Stress - zero) / (first.Stress - zero);
+        return rises && settlementGrowth < loadGrowth ? new FirstStep(record, zero, peakSettlement) : null;
+    }
 
     public IEnumerable<double> MissesOf(Ground ground) => _path.On(ground).Zip(_expected, (model, expected) => (model - expected) / _unit);
 }

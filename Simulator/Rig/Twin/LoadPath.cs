@@ -24,10 +24,16 @@ internal sealed class LoadPath
         var preload = PlateLimits.For(record.Plate)?.Preload is { } load && load <= Peak / 10 ? load : Stress.Zero;
         _stages = [.. readings.Select((reading, i) => (reading.Stress > Stress.Zero ? reading.Stress : preload, WaitFor(i)))];
 
-        TimeSpan WaitFor(int i) =>
-            i == 0 && _zeroReading is not null ? ProcedureLimits.PreloadHold
-            : i > 0 && readings[i].Time - readings[i - 1].Time is { Ticks: > 0 } recorded ? recorded
-            : ProcedureLimits.HoldOn(record.Layer.GetValueOrDefault());
+        TimeSpan WaitFor(int i)
+        {
+            if (i == 0 && _zeroReading is not null)
+            {
+                return ProcedureLimits.PreloadHold;
+            }
+
+            var recorded = i > 0 ? readings[i].Time - readings[i - 1].Time : null;
+            return recorded > TimeSpan.Zero ? recorded.Value : ProcedureLimits.HoldOn(record.Layer.GetValueOrDefault());
+        }
     }
 
     public Stress Peak { get; }
@@ -35,8 +41,8 @@ internal sealed class LoadPath
     /// <summary>The stress at the zero reading, if the record has one.</summary>
     public Stress? ZeroStress => _zeroReading is null ? null : _stages[0].Stress;
 
-    /// <summary>What the record's settlements count from, in mm.</summary>
-    public double Datum => _zeroReading.GetValueOrDefault().Millimetres;
+    /// <summary>What the record's settlements count from.</summary>
+    public Length Datum => _zeroReading ?? Length.Zero;
 
     /// <summary>The record with a ground's settlements in place of its own.</summary>
     public TestRecord Replay(Ground ground) => _record with

@@ -31,7 +31,7 @@ internal sealed record Twin(Ground Ground, TestRecord Measured, TestRecord Model
     /// <exception cref="EvaluationException">No ground fits the record.</exception>
     public static Twin Of(TestRecord record)
     {
-        RefuseUnfit(record);
+        RefuseUnsuitable(record);
         var path = new LoadPath(record);
         var peak = PeakSettlement(record, path);
         if (peak.Millimetres < 1e-3)
@@ -55,9 +55,9 @@ internal sealed record Twin(Ground Ground, TestRecord Measured, TestRecord Model
     }
 
     private static Length PeakSettlement(TestRecord record, LoadPath path) =>
-        record.Readings.Max(reading => reading.Settlement) - Length.FromMillimetres(path.Datum);
+        record.Readings.Max(reading => reading.Settlement) - path.Datum;
 
-    private static void RefuseUnfit(TestRecord record)
+    private static void RefuseUnsuitable(TestRecord record)
     {
         if (record.Readings.Count > MostReadings)
         {

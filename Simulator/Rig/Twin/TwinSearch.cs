@@ -29,9 +29,9 @@ internal sealed class TwinSearch(TwinSpace space, Misfit misfit, int readings)
     /// </summary>
     public double[] Find()
     {
-        var first = Descend(x => Weighed(x, pull: 1), new double[TwinSpace.Dimensions]);
+        var first = Descend(x => ResidualsWithPriors(x, pull: 1), new double[TwinSpace.Dimensions]);
         var pull = Math.Pow(Odd / Math.Max(Odd, TwinSpace.Oddness(first)), 3);
-        var likeliest = Descend(x => Weighed(x, pull), first);
+        var likeliest = Descend(x => ResidualsWithPriors(x, pull), first);
         var (held, free) = (likeliest[..TwinSpace.ReboundDimensions], likeliest[TwinSpace.ReboundDimensions..]);
 
         // The kinks of the model make hollows that trap a single descent.
@@ -48,7 +48,7 @@ internal sealed class TwinSearch(TwinSpace space, Misfit misfit, int readings)
     /// <summary>The standard deviations that the record leaves to some figures of a ground, by Laplace's approximation.</summary>
     public double[] Deviations(double[] point, Func<Ground, double[]> figures)
     {
-        var evidence = Slopes(x => Weighed(x, pull: 1), point);
+        var evidence = Slopes(x => ResidualsWithPriors(x, pull: 1), point);
         var slopes = Slopes(x => figures(space.At(x)), point);
         var covariance = slopes * evidence.TransposeThisAndMultiply(evidence).Cholesky().Solve(slopes.Transpose());
         return [.. covariance.Diagonal().Select(Math.Sqrt)];
@@ -67,7 +67,7 @@ internal sealed class TwinSearch(TwinSpace space, Misfit misfit, int readings)
         }
     }
 
-    private double[] Weighed(double[] x, double pull)
+    private double[] ResidualsWithPriors(double[] x, double pull)
     {
         var pullOnShape = misfit.HasReloading ? pull : Math.Min(1, pull * ShapeHeldFirmer);
         return [.. misfit.OfEvidence(space.At(x)), x[0] * pull, .. x.Skip(1).Select(deviation => deviation * pullOnShape)];

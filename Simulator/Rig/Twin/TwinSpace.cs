@@ -23,17 +23,17 @@ internal sealed class TwinSpace(Plate plate, Stress peakStress, Length peakSettl
     private const double HeavyTail = 0.2;
 
     // Settlements are shares of the peak settlement, and stresses of the peak stress.
-    private static readonly Typical Rebound = new(0.39, Spread: 0.25, 0.005, 3);
-    private static readonly Typical StressExponent = new(0.25, Spread: 0.4, 0, 1);
-    private static readonly Typical LoopExponent = new(0.82, Spread: 0.4, 0.4, 1);
-    private static readonly Typical Locking = new(1.2, Spread: 0.9, 0, 20);
-    private static readonly Typical Creep = new(0.03, Spread: 0.7, 0, 0.5);
-    private static readonly Typical Permanent = new(0.45, Spread: 2, 0, 30);
-    private static readonly Typical Preconsolidation = new(0.02, Spread: 2.5, 0, 1);
-    private static readonly Typical CapacityUsed = new(0.12, Spread: 1.2, 0.002, 0.95);
-    private static readonly Typical SeatingDepth = new(0.05, Spread: 1.5, 0, 2);
-    private static readonly Typical SeatingStress = new(0.25, Spread: 1, 0, 1);
-    private static readonly Typical SeatingExponent = new(1.5, Spread: 1.5, 1, Seating.HighestExponent);
+    private static readonly Prior Rebound = new(0.39, Spread: 0.25, 0.005, 3);
+    private static readonly Prior StressExponent = new(0.25, Spread: 0.4, 0, 1);
+    private static readonly Prior LoopExponent = new(0.82, Spread: 0.4, 0.4, 1);
+    private static readonly Prior Locking = new(1.2, Spread: 0.9, 0, 20);
+    private static readonly Prior Creep = new(0.03, Spread: 0.7, 0, 0.5);
+    private static readonly Prior Permanent = new(0.45, Spread: 2, 0, 30);
+    private static readonly Prior Preconsolidation = new(0.02, Spread: 2.5, 0, 1);
+    private static readonly Prior CapacityUsed = new(0.12, Spread: 1.2, 0.002, 0.95);
+    private static readonly Prior SeatingDepth = new(0.05, Spread: 1.5, 0, 2);
+    private static readonly Prior SeatingStress = new(0.25, Spread: 1, 0, 1);
+    private static readonly Prior SeatingExponent = new(1.5, Spread: 1.5, 1, Seating.HighestExponent);
 
     /// <summary>Coordinates, without the rebound's, of grounds that yield from a low or high stress and bed in early or late.</summary>
     public static IEnumerable<double[]> FirstLoadings() =>
@@ -87,7 +87,7 @@ internal sealed class TwinSpace(Plate plate, Stress peakStress, Length peakSettl
     }
 
     /// <summary>A value between two limits. Its log-odds are normal, with a deviation of <paramref name="Spread"/>.</summary>
-    private sealed record Typical(double Median, double Spread, double Lowest, double Highest)
+    private sealed record Prior(double Median, double Spread, double Lowest, double Highest)
     {
         private readonly double _centre = Math.Log((Median - Lowest) / (Highest - Median));
 

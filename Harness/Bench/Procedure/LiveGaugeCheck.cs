@@ -2,8 +2,12 @@ using PlateLoadSim.Engine;
 
 namespace PlateLoadSim.Bench;
 
-/// <summary>A frozen gauge sends well-formed frames. It shows itself only in the readings.</summary>
-internal static class GaugeWatch
+/// <summary>
+/// Stops a running test as soon as a gauge repeats its value. A frozen gauge sends well-formed frames, so only the readings show it.
+/// This check knows the load, and so works with a single gauge. <see cref="GaugeCheck"/> takes a finished record instead,
+/// and holds several gauges against each other to find the one to leave out.
+/// </summary>
+internal static class LiveGaugeCheck
 {
     /// <summary>After a stage that moved a gauge this far, a further load cannot leave it standing.</summary>
     private static readonly Length ClearMovement = Length.FromMillimetres(0.05);
