@@ -5,7 +5,7 @@ namespace PlateLoadSim.Bench;
 /// <summary>
 /// Stops a running test as soon as a gauge repeats its value. A frozen gauge sends well-formed frames, so only the readings show it.
 /// This check knows the load, and so works with a single gauge. <see cref="GaugeCheck"/> takes a finished record instead,
-/// and holds several gauges against each other to find the one to leave out.
+/// and holds several gauges against each other to find a faulty one.
 /// </summary>
 internal static class LiveGaugeCheck
 {

@@ -11,7 +11,7 @@ internal sealed class QemuProcess : IDisposable
 
     private static readonly TimeSpan StartWithin = TimeSpan.FromSeconds(60);
     private static readonly TimeSpan LookEvery = TimeSpan.FromMilliseconds(50);
-    private static readonly TimeSpan Exiting = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan ExitWithin = TimeSpan.FromSeconds(10);
 
     private readonly TargetProcess _process;
     private readonly List<LoopbackConnection> _connections = [];
@@ -55,7 +55,7 @@ internal sealed class QemuProcess : IDisposable
     /// <returns>Its complaint, or <see langword="null"/> if it ended in good order.</returns>
     public string? AwaitEnd()
     {
-        if (_process.HasEnded(Exiting) && _process.ExitCode == 0 && Complaints() is [])
+        if (_process.HasEnded(ExitWithin) && _process.ExitCode == 0 && Complaints() is [])
         {
             return null;
         }

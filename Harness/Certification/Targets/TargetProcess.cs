@@ -8,8 +8,8 @@ namespace PlateLoadSim.Certification;
 internal sealed class TargetProcess : IDisposable
 {
     private static readonly TimeSpan LookEvery = TimeSpan.FromMilliseconds(50);
-    private static readonly TimeSpan Exiting = TimeSpan.FromSeconds(5);
-    private static readonly TimeSpan Draining = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan ExitWithin = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan DrainWithin = TimeSpan.FromSeconds(10);
 
     private readonly Process _process;
     private readonly Thread[] _readers;
@@ -37,7 +37,7 @@ internal sealed class TargetProcess : IDisposable
         }
 
         _process = PortSupervisor.Start(ports, () => Reaper.Start(start));
-        _readers = [Reading(_process.StandardOutput.BaseStream, Output), Reading(_process.StandardError.BaseStream, Errors)];
+        _readers = [StartReader(_process.StandardOutput.BaseStream, Output), StartReader(_process.StandardError.BaseStream, Errors)];
         _watcher = InBackground(Watch);
     }
 
@@ -92,7 +92,7 @@ internal sealed class TargetProcess : IDisposable
     }
 
     /// <summary>The verdict on a logger that has stopped talking before its test was over.</summary>
-    public Outcome EndedEarly() => HasEnded(Exiting)
+    public Outcome EndedEarly() => HasEnded(ExitWithin)
         ? Flood ?? Outcome.Fail(
             $"It ended with exit code {ExitCode}, and gave neither a result nor declared the test invalid.",
             $"Das Programm endete mit dem Exit-Code {ExitCode}, ohne ein Ergebnis zu nennen oder den Versuch für ungültig zu erklären.")
@@ -109,7 +109,7 @@ internal sealed class TargetProcess : IDisposable
         _process.Dispose();
     }
 
-    private static Thread Reading(Stream stream, Capture capture) => InBackground(() =>
+    private static Thread StartReader(Stream stream, Capture capture) => InBackground(() =>
     {
         using (stream)
         {
@@ -133,6 +133,6 @@ internal sealed class TargetProcess : IDisposable
         }
 
         Reaper.End(_process);
-        Array.ForEach(_readers, reader => reader.Join(Draining));
+        Array.ForEach(_readers, reader => reader.Join(DrainWithin));
     }
 }

@@ -66,13 +66,10 @@ internal sealed class Marking(Fieldwork work)
     {
         foreach (var entry in entries.Where(entry => !entry.IsRightIn(work.Answers)))
         {
-            var (subject, text) = (entry.Rule.Subject, work.Answers[entry.Id]?.Trim() ?? "");
+            var text = work.Answers[entry.Id]?.Trim() ?? "";
             var isPossible = entry.IsPossible?.Invoke(text) ?? false;
             Price(entry.Rule, isPossible ? Prices.WrongEntry : 0);
-            Add(entry.Rule, text.Length == 0 ? Phrase.Of($"{subject}: the entry is missing.", $"{subject}: Der Eintrag fehlt.")
-                : isPossible ? Phrase.Of(
-                    $"{subject}: “{text}” is not what the job sheet says.", $"{subject}: „{text}“ stimmt nicht mit dem Auftrag überein.")
-                : Phrase.Of($"{subject}: “{text}” does not say it.", $"{subject}: „{text}“ ist keine brauchbare Angabe."));
+            Add(entry.Rule, Objection(entry.Rule.Subject, text, isPossible));
         }
     }
 
@@ -126,6 +123,14 @@ internal sealed class Marking(Fieldwork work)
             Fail(FailureKind.MissedLesson, action);
         }
     }
+
+    private static Phrase Objection(Phrase subject, string text, bool isPossible) => (text, isPossible) switch
+    {
+        ("", _) => Phrase.Of($"{subject}: the entry is missing.", $"{subject}: Der Eintrag fehlt."),
+        (_, true) => Phrase.Of(
+            $"{subject}: “{text}” is not what the job sheet says.", $"{subject}: „{text}“ stimmt nicht mit dem Auftrag überein."),
+        _ => Phrase.Of($"{subject}: “{text}” does not say it.", $"{subject}: „{text}“ ist keine brauchbare Angabe."),
+    };
 
     private Mistake ToMistake(Finding finding)
     {

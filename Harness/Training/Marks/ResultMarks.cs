@@ -19,9 +19,9 @@ internal sealed class ResultMarks(Assignment assignment, Fieldwork work, PlateEv
     public void Run()
     {
         var faultless = Faultless();
-        OfFigure(Phrase.Of($"Ev2"), faultless, result => result.Ev2?.Megapascals, GrossError);
-        OfFigure(Phrase.Of($"Ev1"), faultless, result => result.Ev1?.Megapascals, GrossErrorOfEv1);
-        OfFigure(Phrase.Of($"ks"), faultless, result => result.Subgrade?.Modulus, GrossError);
+        CheckFigure(Phrase.Of($"Ev2"), faultless, result => result.Ev2?.Megapascals, GrossError);
+        CheckFigure(Phrase.Of($"Ev1"), faultless, result => result.Ev1?.Megapascals, GrossErrorOfEv1);
+        CheckFigure(Phrase.Of($"ks"), faultless, result => result.Subgrade?.Modulus, GrossError);
         if (work.Answers[Decision.Id] == Decision.Accept && ShouldNotAccept(faultless))
         {
             marking.Fail(FailureKind.WrongAcceptance, new Phrase(
@@ -29,6 +29,9 @@ internal sealed class ResultMarks(Assignment assignment, Fieldwork work, PlateEv
                 "Sie haben Boden abgenommen, der den Vertrag nicht erfüllt oder für den dieser Versuch keinen Nachweis liefert."));
         }
     }
+
+    private static bool DiffersByMore(double? stated, double? right, double share) =>
+        stated / right is { } ratio && Math.Abs(ratio - 1) > share;
 
     /// <summary>The same test without any fault, in the trainee's own stages if those were legal.</summary>
     private TestResult? Faultless()
@@ -47,7 +50,7 @@ internal sealed class ResultMarks(Assignment assignment, Fieldwork work, PlateEv
     /// <summary>A load that is held and noted breaks no rule, but it is still the trainee's doing.</summary>
     private bool HasOwnOvershoot() => work.Entries.Count(entry => entry.NotesOvershoot) > (work.Bench.SlippedAt is null ? 0 : 1);
 
-    private void OfFigure(Phrase name, TestResult? faultless, Func<TestResult, double?> figure, double limit)
+    private void CheckFigure(Phrase name, TestResult? faultless, Func<TestResult, double?> figure, double limit)
     {
         if (faultless is null || evaluation.Result is null || figure(faultless) is not { } right)
         {
@@ -61,7 +64,7 @@ internal sealed class ResultMarks(Assignment assignment, Fieldwork work, PlateEv
                 $"Your report has no {name}. A faultless test finds {right:0.0}.",
                 $"Ihr Protokoll nennt kein {name}. Ein fehlerfreier Versuch ergibt {right:0.0}."));
         }
-        else if (Math.Abs(stated / right - 1 ?? 0) > limit)
+        else if (DiffersByMore(stated, right, limit))
         {
             marking.Fail(FailureKind.WrongResult, Phrase.Of(
                 $"You report {name} = {stated:0.0}. A faultless test finds {right:0.0}, and ±{limit * 100:0} % is allowed.",
@@ -79,7 +82,7 @@ internal sealed class ResultMarks(Assignment assignment, Fieldwork work, PlateEv
 
         var isBadGround = assignment.RightVerdict != Verdict.Pass;
         var points = marking.Mistakes.Where(mistake => mistake.Phase < Phase.Report).Sum(mistake => mistake.Points);
-        var isFarOff = Math.Abs(Main(_stated) / Main(faultless) - 1 ?? 0) > ReadingScatter;
+        var isFarOff = DiffersByMore(Main(_stated), Main(faultless), ReadingScatter);
         return isBadGround && (points > Prices.SmallSlip || isFarOff);
 
         static double? Main(TestResult? result) => result?.Subgrade?.Modulus ?? result?.Ev2?.Megapascals;

@@ -12,7 +12,7 @@ internal static class StagePrices
     {
         if (course.Record.Kind == TestKind.SubgradeReaction)
         {
-            OfKs(marking, course);
+            SetForKs(marking, course);
             return;
         }
 
@@ -35,14 +35,14 @@ internal static class StagePrices
         marking.Price(TestRules.LoadHeld, strayed.Where(multiple => multiple > 1).Select(Prices.BeyondLimit));
     }
 
-    private static void OfKs(Marking marking, TestCourse course)
+    private static void SetForKs(Marking marking, TestCourse course)
     {
         var stages = course.FirstLoading.Prepend(course.Zero).OfType<RecordedStage>();
-        marking.Price(TestRules.KsRate, stages.Select(OfUnsettled));
+        marking.Price(TestRules.KsRate, stages.Select(PriceIfUnsettled));
         marking.FailIfUnheld(Holds(course.FirstLoading), ProcedureLimits.SubgradeHold.Time);
     }
 
-    private static int OfUnsettled(RecordedStage stage)
+    private static int PriceIfUnsettled(RecordedStage stage)
     {
         var (rate, heldShare) = (stage.Reading.Hold!.Value.LastMinute!.Value, stage.Held / ProcedureLimits.SubgradeHold.Time);
         return ProcedureLimits.HasSettled(rate) ? 0

@@ -27,7 +27,7 @@ internal sealed class EvSums(TestResult result, Answers answers, ContactArm arm)
         Question.Number(Radius, RadiusPrompt, TrainerRules.Formula, "mm", result.Record.Plate.Radius.Millimetres, within: 0.5)
             .PossibleBetween(Plate.Mm300.Radius.Millimetres / 2, Plate.Mm762.Diameter.Millimetres),
         .. result.Fits.Select(fit => Question.Number(
-            Peak(fit),
+            PeakId(fit),
             Phrase.Of($"σ₀ₘₐₓ for Ev{fit.Number}", $"σ₀ₘₐₓ für Ev{fit.Number}"),
             TrainerRules.Formula,
             Wording.StressUnit,
@@ -62,12 +62,16 @@ internal sealed class EvSums(TestResult result, Answers answers, ContactArm arm)
         Question.Number(Lever, TrainerRules.Lever.Subject, TrainerRules.Lever, "m/m", arm.LeverRatio, LeverWithin)
             .PossibleBetween(LeastLever, 10);
 
-    private static string Peak(CycleResult fit) => FormattableString.Invariant($"peak{fit.Number}");
+    private static string PeakId(CycleResult fit) => FormattableString.Invariant($"peak{fit.Number}");
 
-    private CycleResult? WithAnswers(CycleResult fit) =>
-        answers.Number(Radius) is { } radius and > 0 && answers.Number(Peak(fit)) is { } peak
-        && fit.Curve.StrainModulus(Plate.FromMillimetres(2 * radius), Stress.FromMegapascals(peak)) is var modulus
-        && double.IsNormal(modulus.Megapascals)
-            ? fit with { StrainModulus = modulus }
-            : null;
+    private CycleResult? WithAnswers(CycleResult fit)
+    {
+        if (answers.Number(Radius) is not ({ } radius and > 0) || answers.Number(PeakId(fit)) is not { } peak)
+        {
+            return null;
+        }
+
+        var modulus = fit.Curve.StrainModulus(Plate.FromMillimetres(2 * radius), Stress.FromMegapascals(peak));
+        return double.IsNormal(modulus.Megapascals) ? fit with { StrainModulus = modulus } : null;
+    }
 }
