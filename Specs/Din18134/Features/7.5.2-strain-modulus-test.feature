@@ -96,6 +96,13 @@ Feature: 7.5.2 The test for the strain modulus
         | 0.09 0.17 | does not report |
         | 0.05 0.17 | reports         |
 
+    Scenario: A single increment between an overshoot and failure has nothing to be compared with
+      Given a test by the book on a 300 mm plate
+      And it is first loaded to 0.1 0.2 0.22 MN/m²
+      And stage 1 was meant to be 0.09 MN/m², with a note
+      And the record gives the reason for stopping as imminent failure
+      Then the audit finds a note on overshoot-noted and a note on imminent-failure
+
     Scenario Outline: The last increment may be cut short by the settlement limit, but not be longer
       Given a test by the book on a 300 mm plate
       And it is first loaded to 0.07 0.13 0.19 0.25 0.31 <last> MN/m²
@@ -141,6 +148,12 @@ Feature: 7.5.2 The test for the strain modulus
         | 0.25 0.125 0.036      | a violation of unloading-stages |
         | 0.01                  | a violation of unloading-stages |
 
+    Scenario: Of two stages that miss it equally, the finding points to the first
+      Given a test by the book on a 300 mm plate
+      And it is first loaded to 0.08 0.16 0.25 0.33 0.42 0.5 MN/m²
+      And it is unloaded to 0.375 0.125 0.01 MN/m²
+      Then the finding sets 0.375 MN/m² against 0.225 MN/m² to 0.275 MN/m²
+
     Scenario: On very soft ground a quarter of the maximum is no more than the preload
       Given a test by the book on a 300 mm plate
       And it is first loaded to 0.016 0.022 0.028 0.034 0.04 0.046 MN/m²
@@ -156,6 +169,7 @@ Feature: 7.5.2 The test for the strain modulus
       Examples:
         | preload | stresses         |
         | 0.099   | 0.25 0.125 0.099 |
+        | 0.1     | 0.25 0.1         |
         | 0.101   | 0.25 0.101       |
 
     Scenario: A load that was released too far is kept, and the programme goes on from there

@@ -72,6 +72,16 @@ Feature: 7.5.3 The test for the modulus of subgrade reaction
       Then the readings are taken at 0.005 0.04 0.08 0.14 0.22 0.08 0.005 MN/m²
       And the audit finds a note on overshoot-noted
 
+    Scenario Outline: An overshoot to within 5 % of the highest load of the next stage stands for that stage
+      Given at stage 2 the operator lands on <stress> MN/m²
+      When the programme for ks is followed on a 762 mm plate
+      Then the first loading stops at <stresses> MN/m²
+
+      Examples:
+        | stress | stresses                  |
+        | 0.129  | 0.005 0.04 0.129 0.14 0.2 |
+        | 0.13   | 0.005 0.04 0.13 0.2       |
+
   Rule: Each load stays on until the plate settles less than 0.02 mm in a minute
 
     Scenario Outline: The programme waits for that minute
@@ -144,3 +154,9 @@ Feature: 7.5.3 The test for the modulus of subgrade reaction
         | 542   | 1.98    | a violation of ks-rate |
         | 480   | 1.97    | nothing                |
         | 480   | 1.96    | a violation of ks-rate |
+
+    Scenario: Where the record gives the last minute itself, that counts for more than an earlier reading
+      Given a ks test by the book on a 762 mm plate
+      And stage 4 still settles 0.01 mm in its last minute
+      And stage 4 was also read 100 s earlier, at 0.5 mm less
+      Then the audit finds nothing

@@ -56,6 +56,9 @@ internal sealed class GaugeSteps(TestOnDesk test)
         Figures.AssertPrintsAs(gauges.TiltDegrees(Plate.FromMillimetres(plate)), degrees);
     }
 
+    [Then(@"^gauges at (.+) mm show a level plate$")]
+    public static void Level(string readings) => Assert.That(At(readings).Tilt, Is.EqualTo(Length.Zero));
+
     [Then(@"^every reading has (\d) gauges, whose mean is its settlement$")]
     public void EveryReading(int count)
     {

@@ -31,6 +31,10 @@ internal sealed class AccountSteps(TestOnDesk test)
     [Then(@"^a figure that is (\w+) is marked ""(.+)""$")]
     public static void Source(FigureSource source, string words) => Assert.That(Worded(TableAccount.InWords(source)), Is.EqualTo(words));
 
+    [Then(@"^the note ""(.+)"" has no German to store beside it$")]
+    public static void Untranslated(string note) =>
+        Assert.That(new Reading(Stress.Zero, Length("0 mm")) { Note = note }.WordedNote!.GermanIfOther, Is.Null);
+
     [Then(@"^an account of column (\w) as the (\w+), worked out as ""(.+)"", is:$")]
     public static void BareColumn(string letter, ColumnRole role, string step, DataTable expected) => AssertLines(
         new SpecimenAccount("sheet.csv", []) { Columns = [new ColumnRead(letter, "", role, null)], Steps = [new Phrase(step, step)] },

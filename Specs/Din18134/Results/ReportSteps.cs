@@ -15,6 +15,13 @@ internal sealed class ReportSteps(TestOnDesk test)
         Section.Headlines.Select(line => new[] { Worded(line.Name), Print(line.Value, line.Decimals), line.Unit, Worded(line.Note) }),
         expected);
 
+    [Then(@"^a result of its first (\d) curves has the headlines (.+)$")]
+    public void FromCurves(int count, string values)
+    {
+        var result = new TestResult(test.Record, test.Result.Cycles, [.. test.Result.Fits.Take(count)]);
+        Assert.That(result.Method.SectionOf(result).Headlines.Select(line => Print(line.Value, 1)), Is.EqualTo(values.Split(", ")));
+    }
+
     [Then(@"^the headline (.+) notes ""(.+)""$")]
     public void Note(string name, string note) =>
         Assert.That(Worded(Section.Headlines.Single(line => line.Name.English == name).Note), Is.EqualTo(note));

@@ -58,6 +58,9 @@ internal sealed class ProgrammeSteps(TestOnDesk test, PaperRig rig)
         Assert.That(Readings.Take(range).Select(reading => reading.Stress.Megapascals), Is.EqualTo(Figures.Numbers(stresses)).Within(6e-4));
     }
 
+    [Then(@"^the reading after stage (\d+) is taken at (\S+) MN/m²$")]
+    public void NextLoad(int stage, string stress) => Figures.AssertPrintsAs(Readings[stage + 1].Stress.Megapascals, stress);
+
     [Then(@"^the reason for stopping is (.+)$")]
     public void Reason(string reason) => Assert.That(test.Record.End, Is.EqualTo(Figures.Choice<LoadingEnd>(reason)));
 

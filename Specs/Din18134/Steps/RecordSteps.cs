@@ -56,6 +56,14 @@ internal sealed class RecordSteps(TestOnDesk test)
     public void Inserted(double stress, double settlement, int stage) =>
         Relist(readings => [.. readings.Take(stage), Reading(stress, settlement), .. readings.Skip(stage)]);
 
+    [Given(@"^stage (\d+) was also read (\S+) s earlier, at (\S+) mm less$")]
+    public void ReadEarlier(int stage, double seconds, double less) => Relist(readings =>
+    {
+        var last = readings[stage];
+        var (time, settlement) = (last.Time - TimeSpan.FromSeconds(seconds), last.Settlement - Length.FromMillimetres(less));
+        return [.. readings.Take(stage), last with { Time = time, Settlement = settlement }, .. readings.Skip(stage)];
+    });
+
     [Given(@"^stage 0 is left out$")]
     public void NoZeroRow() => Relist(readings => readings.Skip(1));
 

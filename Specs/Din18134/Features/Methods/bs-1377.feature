@@ -116,6 +116,7 @@ Feature: BS 1377-9, with the equivalent CBR of IAN 73/06
         | In situ.K 30               | k30            |
         | site A K 30                | k30            |
         | K30, part B                | k30            |
+        | K30, part B.               | k30            |
         | IAN 73/06                  | bs-1377        |
 
   Rule: The load is doubled five times, and further while the plate is short of 1.25 mm

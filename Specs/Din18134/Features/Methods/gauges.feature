@@ -233,6 +233,9 @@ Feature: Several gauges on one plate are held against each other
         | 5.34641 5 4.65359       | 5.0  | 0.800 | 0.153 |
         | 5.34641 5.2 4.65359 4.8 | 5.0  | 0.800 | 0.153 |
 
+    Scenario: A level plate has no tilt at all, not even one from rounding
+      Then gauges at 5 5 5 mm show a level plate
+
     Scenario: The bench counts each gauge from its own zero reading
       Given the method is nlt-357
       When the bench runs the method on elastic ground of 60 MN/m² with a 300 mm plate

@@ -147,6 +147,13 @@ Feature: The audit of methods other than DIN 18134
       Then stage 2 is read after 160 s
       And the figure k30MNm3 is none
 
+    Scenario: Exactly 15 mm is enough
+      Given the method is nf-p94-117-1
+      And ground that settles 0 mm for each MN/m²
+      And from stage 1 on, the minutes of each hold add 6 6 6 0 mm
+      When the method's programme is followed on a 600 mm plate
+      Then stage 1 is read after 150 s
+
     Scenario: The load at which the ground gave way need not be a stage
       Given a test on a 300 mm plate with the stresses 0 0.04 0.08 0.1 and the settlements 0 0.7 1.2 17
       And the method is k30

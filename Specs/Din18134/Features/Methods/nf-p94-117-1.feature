@@ -20,6 +20,12 @@ Feature: NF P94-117-1
     Then the readings are taken at 0 0.25 0 0.2 MN/m²
     And record.json, readings.csv and AGS4 each give the same method and figures back
 
+  Scenario: There is no preload, so a load that rests on the plate is taken off before the zero reading
+    Given the method is nf-p94-117-1
+    And at stage 0 the operator lands on 0.01 MN/m²
+    When the method's programme is followed on a 600 mm plate
+    Then the readings are taken at 0 0.25 0 0.2 MN/m²
+
   Scenario: Its one stage a cycle is enough for a requirement
     Given a test on a 600 mm plate with the stresses 0 0.25 0 0.2 and the settlements 0 2.25 1.1 2
     And the method is nf-p94-117-1

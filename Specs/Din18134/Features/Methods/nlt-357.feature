@@ -22,6 +22,21 @@ Feature: NLT-357
       | 300   | 0 0.07 0.15 0.21 0.28 0.35 0.42 0.5 0.25 0.125 0 0.07 0.15 0.21 0.28 0.35 0.42                |
       | 600   | 0 0.036 0.075 0.107 0.143 0.175 0.214 0.25 0.125 0.0625 0 0.036 0.075 0.107 0.143 0.175 0.214 |
 
+  Scenario Outline: A load that goes to within 1 % of the highest load of the next stage stands for that stage
+    Given the method is nlt-357
+    And at stage <stage> the operator lands on <stress> MN/m²
+    When the method's programme is followed on a 300 mm plate
+    Then the reading after stage <stage> is taken at <next> MN/m²
+
+    Examples:
+      | stage | stress | next  |
+      | 1     | 0.144  | 0.15  |
+      | 1     | 0.145  | 0.21  |
+      | 8     | 0.131  | 0.125 |
+      | 8     | 0.13   | 0.00  |
+      | 11    | 0.144  | 0.15  |
+      | 11    | 0.145  | 0.21  |
+
   Scenario: There are two plates
     Given the method is nlt-357
     Then the method has no programme for a 762 mm plate, and says "Use 300 or 600 mm."

@@ -36,6 +36,7 @@ Feature: How the programme of DIN 18134 finds the size of its stages
       Examples:
         | loads           | settlements   | parts |
         | 0.01 0.03       | 0.12 0.36     | 13    |
+        | 0.01 0.03       | 0.11 0.33     | 10    |
         | 0.01 0.03       | 0.1 0.3       | 10    |
         | 0.01 0.03 0.048 | 0.1 0.3 0.48  | 7     |
         | 0.01 0.02 0.04  | 0.22 0.39 0.7 | 7     |

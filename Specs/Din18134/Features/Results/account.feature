@@ -31,6 +31,9 @@ Feature: A result gives an account of the sheet that it was read from
       | given   | as given by an option or the site file |
       | derived | as the sheet's columns show            |
 
+  Scenario: A note that was typed in one language is stored once
+    Then the note "Regen" has no German to store beside it
+
   Scenario: A column without a heading or a unit has its letter, and a step of the working has a line
     Then an account of column B as the stage, worked out as "halved", is:
       | label      | text      |

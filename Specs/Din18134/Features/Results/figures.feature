@@ -10,6 +10,15 @@ Feature: A result lists its figures, for JSON, AGS4 and the tables of a lot
       | ev2MPa | Ev2     | 78.9  | MN/m² | main |        |
       | ratio  | Ev2/Ev1 | 2.72  |       | main |        |
 
+  Scenario Outline: A result that is made from curves alone, as the trainer makes one from a trainee's sums, takes its moduli from them
+    Given the readings of example 9.1
+    Then a result of its first <count> curves has the headlines <values>
+
+    Examples:
+      | count | values           |
+      | 2     | 29.0, 78.9, 2.7  |
+      | 0     | none, none, none |
+
   Scenario: ks, on s = 0.2 + 8σ + 200(σ − 0.1)³
     Given a ks test on a 762 mm plate with the stresses 0 0.04 0.08 0.14 0.2 and the settlements 0 0.4768 0.8384 1.3328 2
     Then the figures are:
