@@ -1,5 +1,6 @@
 using System.Text;
 using PlateLoadSim.Engine;
+using PlateLoadSim.Files;
 using static System.FormattableString;
 
 namespace PlateLoadSim.Rig;
@@ -13,13 +14,22 @@ internal sealed record DerivedGround(Ground Ground, IReadOnlyList<DerivedLayer> 
     /// <summary>In metres. Without a log, tests this close together are taken to be in one stratum.</summary>
     public const double SameStratum = 0.25;
 
+    /// <summary>In metres. No site investigation goes deeper, so a greater depth is a slip in the file.</summary>
+    private const double DeepestTest = 10_000;
+
     private const string LayerTable = "\n[[layer]]\n";
 
     /// <param name="name">What to call the ground.</param>
     /// <param name="site">The strata and tests of one location: at least one test, and each with a depth.</param>
     /// <param name="plateDepth">In metres below the top of the borehole.</param>
+    /// <exception cref="InputException">A test lies at a depth that no borehole has.</exception>
     public static DerivedGround From(string name, Investigation site, double plateDepth)
     {
+        if (site.Places.Max(place => place.DepthM) is > DeepestTest and var depth)
+        {
+            throw new InputException(name, null, Invariant($"a test lies at {depth:G6} m, deeper than any borehole. Correct it."));
+        }
+
         double[] stiff = [.. DerivedLayer.DepthsOfStiffness(site)];
         var zones = Zones(stiff.Length > 0 ? stiff : site.Places.Select(place => place.DepthM!.Value), site.Strata);
 

@@ -1,4 +1,5 @@
 using PlateLoadSim.Engine;
+using PlateLoadSim.Files;
 using PlateLoadSim.Formats.Ags;
 using PlateLoadSim.Rig;
 
@@ -19,6 +20,16 @@ internal sealed class DerivedGroundTests
 
         Assert.That(ConstrainedModulus(ground.Layers.Single(), Stress.FromKilopascals(400)), Is.InRange(34, 40));
         Assert.That(Test(ground).Ev2?.Megapascals, Is.InRange(30, 45));
+    }
+
+    [Test]
+    public void A_depth_that_no_borehole_has_is_refused()
+    {
+        using var folder = new ScratchFolder();
+        var text = File.ReadAllText(Repository.Fixture("ags/site.ags")).Replace("\"0.15\"", "\"1e150\"", StringComparison.Ordinal);
+        var site = CompanionFile.Read(folder.Write("site.ags", text), new SpecimenSetup(), _ => { }).At("SIM1");
+
+        Assert.That(() => DerivedGround.From("SIM1", site, 0), Throws.TypeOf<InputException>().With.Message.Contains("1E+150 m"));
     }
 
     [TestCase(null, 390)]
