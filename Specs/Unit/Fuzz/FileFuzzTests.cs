@@ -1,13 +1,11 @@
-using System.IO.Compression;
 using System.Text;
-using ClosedXML.Excel;
+using PlateLoadSim.Certification;
 using PlateLoadSim.Engine;
 using PlateLoadSim.Files;
 using PlateLoadSim.Formats;
 using PlateLoadSim.Formats.Ags;
 using PlateLoadSim.Ports;
 using PlateLoadSim.Rig;
-using PlateLoadSim.Specs.Unit.Formats;
 using PlateLoadSim.Training;
 using PlateLoadSim.Virtual;
 using static PlateLoadSim.Specs.Unit.Fuzz.Fuzzer;
@@ -21,22 +19,22 @@ internal sealed class FileFuzzTests
     private static readonly CalibrationSetup Bare = new(new TestSetup());
 
     [Test]
-    public void Readings_as_text() => new Fuzzer(
-        ".csv",
-        Fixture("din-9.1-strain-modulus.csv"),
-        Fixture("readings/field-form.csv"),
-        Fixture("readings/readings-format-1.csv"),
-        Example.Text("Uhrzeit\tcycle\tload_kN\tgauge 1 (mm)\tgauge 2 (mm)",
-            p => $"10:{2 * p.Stage:00}:00\t{1 + (p.Stage / 10)}\t{p.Kilonewtons}\t{p.Mm}\t{p.Mm}"))
+    public void Records() => new Fuzzer(".json", Fixture("readings/record-format-1.json"), FuzzSamples.RecordOfOwnMethod())
         .Run(60, path => Downstream.Report(TestFile.Read(path)));
 
     [Test]
-    public void Readings_as_a_workbook() =>
-        new Fuzzer(".xlsx", Workbook()) { ApplyToGround = SpoilWorkbook }.Run(40, path => Downstream.Report(TestFile.Read(path)));
+    public void Methods() => new Fuzzer(".toml", FuzzSamples.Methods()).Run(40, path =>
+    {
+        var method = TestMethods.Read(path);
+        Downstream.Report(TestFile.Read(StrainModulus, new TestSetup { Method = method }));
+        Downstream.Reopen(DirectTest.Record(new RigSetup().Ground, new TestPlan(method.UsualPlate(default)) { Method = method }));
+    });
 
+    /// <summary>The file is only parsed: nothing that it names is started or opened.</summary>
     [Test]
-    public void Records() =>
-        new Fuzzer(".json", Fixture("readings/record-format-1.json")).Run(60, path => Downstream.Report(TestFile.Read(path)));
+    public void Targets() =>
+        new Fuzzer(".toml", Fixture("firmware/target.toml"), Fixture("firmware/mps2-logger/target.toml"), FuzzSamples.Target)
+            .Run(60, path => TargetFile.Read(path));
 
     [Test]
     public void Site_details() => new Fuzzer(".toml", Fixture("readings/field-form.toml"))
@@ -55,7 +53,7 @@ internal sealed class FileFuzzTests
         Downstream.Report(CalibrationFile.JudgeForce(Repository.Fixture("calibration/force.csv"), Bare.CompletedBy(path), Ignore)));
 
     [Test]
-    public void Grounds() => new Fuzzer(".toml", Fixture("ground/base-on-clay.toml")).Run(40, path =>
+    public void Grounds() => new Fuzzer(".toml", Fixture("ground/base-on-clay.toml"), Fixture("ground/rolled-silt.toml")).Run(40, path =>
     {
         var ground = Ground.Load(path);
         Downstream.Reopen(DirectTest.Record(ground, new TestPlan(Plate.Mm300)));
@@ -66,7 +64,8 @@ internal sealed class FileFuzzTests
     public void Rigs()
     {
         var mishaps = string.Concat(MishapKey.All.Select(key => FormattableString.Invariant($"{key.Name} = {key.Size.Typical}\n")));
-        new Fuzzer(".toml", Fixture("rig.toml"), Fixture("calibration/worn-rig.toml"), $"[mishaps]\n{mishaps}").Run(40, path =>
+        string[] samples = [Fixture("rig.toml"), Fixture("calibration/worn-rig.toml"), $"[mishaps]\n{mishaps}", FuzzSamples.Rig];
+        new Fuzzer(".toml", samples).Run(40, path =>
         {
             // Faults cost real time, and have tests of their own.
             var rig = RigSetup.Load(path);
@@ -79,8 +78,9 @@ internal sealed class FileFuzzTests
     public void Ags_plate_tests()
     {
         string[] sources = ["readings/field-form.csv", "readings/record-format-1.json"];
-        var written = sources.Select(name => AgsPlateTests.ToBytes([TestFile.Read(Repository.Fixture(name))[0].Evaluate()], Downstream.Ags));
-        new Fuzzer(".ags", [.. written.Select(Encoding.Latin1.GetString)]).Run(60, path =>
+        var written = sources.Select(name =>
+            AgsPlateTests.ToBytes([TestFile.Read(Repository.Fixture(name))[0].Evaluate()], Downstream.Ags));
+        new Fuzzer(".ags", [.. written.Select(Encoding.Latin1.GetString), FuzzSamples.AgsOfOwnMethod()]).Run(60, path =>
         {
             AgsChecker.Check(path);
             Downstream.Report(TestFile.Read(path));
@@ -89,7 +89,7 @@ internal sealed class FileFuzzTests
     }
 
     [Test]
-    public void Ags_investigations() => new Fuzzer(".ags", Fixture("ags/site.ags")).Run(12, path =>
+    public void Ags_investigations() => new Fuzzer(".ags", Fixture("ags/site.ags") + FuzzSamples.StrengthAndWater).Run(12, path =>
     {
         AgsChecker.Check(path);
         var site = CompanionFile.Read(path, new SpecimenSetup(), Ignore);
@@ -128,7 +128,7 @@ internal sealed class FileFuzzTests
 
     [Test]
     public void Lessons() =>
-        new Fuzzer(".toml", [.. LessonShelf.BuiltIn.Select(lesson => Encoding.Latin1.GetString(Encoding.UTF8.GetBytes(lesson.Source)))])
+        new Fuzzer(".toml", [.. LessonShelf.BuiltIn.Select(lesson => AsBytes(lesson.Source))])
             .Run(40, path =>
                 new Attempt(new Assignment(LessonFile.Parse(InputFile.ReadText(path, 1), "own", path), Mode.Exam, 1, default)).Look());
 
@@ -136,7 +136,7 @@ internal sealed class FileFuzzTests
     public void Training_results()
     {
         // One move a line, so that moves are dropped, repeated and reordered.
-        string[] samples = [Fixture("training/finished.json"), Fixture("training/open.json")];
+        string[] samples = [Fixture("training/finished.json"), Fixture("training/open.json"), FuzzSamples.AttemptOfToday()];
         new Fuzzer(".json", Array.ConvertAll(samples, text => text.Replace("},{", "},\n{", StringComparison.Ordinal))).Run(30, path =>
         {
             var file = AttemptFile.Read(path);
@@ -145,45 +145,20 @@ internal sealed class FileFuzzTests
         });
     }
 
+    [Test]
+    public void Answers_to_the_basics() => new Fuzzer(".json", FuzzSamples.BasicsAnswers()).Run(60, path =>
+    {
+        // A store reads a whole folder, and that of the file at work also holds earlier findings.
+        using var folder = new ScratchFolder();
+        File.Copy(path, folder["answers.json"]);
+        var (results, problems) = new BasicsStore(folder.Root).ReadAll();
+        Require(problems is [var problem] ? throw problem : results.Count == 1);
+    });
+
     private static void Ignore(string warning)
     {
     }
 
     private static void Require(bool comesBackTheSame) =>
         _ = comesBackTheSame ? 0 : throw new InvalidDataException("It was written differently.");
-
-    private static string Workbook()
-    {
-        using var book = new XLWorkbook();
-        var sheet = book.AddWorksheet("Test 1");
-        sheet.Cell(1, 1).InsertData(new[] { new[] { "time", "stress_MPa", "settlement_mm" } });
-        sheet.Cell(2, 1).InsertData(
-            Example.Points.Select(point => new object[] { TimeSpan.FromMinutes(2 * point.Stage), point.MPa, point.Mm }));
-        using var saved = new MemoryStream();
-        book.SaveAs(saved);
-        return Encoding.Latin1.GetString(saved.ToArray());
-    }
-
-    /// <summary>Mostly inside the archive, and there mostly the sheet, as damage to the packed bytes seldom unpacks.</summary>
-    private static string SpoilWorkbook(Random random, string workbook)
-    {
-        if (random.Next(8) == 0)
-        {
-            return random.Mangle(workbook);
-        }
-
-        using var packed = new MemoryStream();
-        packed.Write(Encoding.Latin1.GetBytes(workbook));
-        using (var zip = new ZipArchive(packed, ZipArchiveMode.Update, leaveOpen: true))
-        {
-            var name = random.Pick(["worksheets/sheet1", "worksheets/sheet1", "worksheets/sheet1", "workbook", "styles", "sharedStrings"]);
-            using var part = zip.GetEntry($"xl/{name}.xml")!.Open();
-            using var reader = new StreamReader(part, Encoding.Latin1, detectEncodingFromByteOrderMarks: false);
-            var spoilt = random.Mutate(reader.ReadToEnd().Replace("<x:row", "\n<x:row", StringComparison.Ordinal));
-            part.SetLength(0);
-            part.Write(Encoding.Latin1.GetBytes(spoilt));
-        }
-
-        return Encoding.Latin1.GetString(packed.ToArray());
-    }
 }

@@ -19,9 +19,12 @@ internal sealed class Fuzzer(string extension, params string[] samples)
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(1);
 
     /// <summary>Makes a file from a sample.</summary>
-    public Func<Random, string, string> ApplyToGround { get; init; } = Mutation.Mutate;
+    public Func<Random, string, string> Spoil { get; init; } = Mutation.Mutate;
 
     public static string Fixture(string name) => File.ReadAllText(Repository.Fixture(name), Encoding.Latin1);
+
+    /// <summary>A text in UTF-8, as a sample.</summary>
+    public static string AsBytes(string text) => Encoding.Latin1.GetString(Encoding.UTF8.GetBytes(text));
 
     /// <summary>
     /// The file at work lies in artifacts/fuzz, where it outlasts a crash;
@@ -35,7 +38,7 @@ internal sealed class Fuzzer(string extension, params string[] samples)
         foreach (var seed in Fuzzing.Seeds(usualCases))
         {
             var random = new Random(seed);
-            var content = ApplyToGround(random, random.Pick(samples));
+            var content = Spoil(random, random.Pick(samples));
             File.WriteAllBytes(path, Encoding.Latin1.GetBytes(content));
             switch (Attempt(() => read(path), content))
             {

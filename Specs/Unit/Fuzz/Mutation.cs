@@ -48,6 +48,18 @@ internal static partial class Mutation
         return text[..at] + insert + text[Math.Min(text.Length, at + random.Next(3))..];
     }
 
+    /// <summary>Changes a few bytes in their places, since a binary format seldom survives a shift.</summary>
+    public static string Overwrite(this Random random, string content)
+    {
+        var bytes = content.ToCharArray();
+        for (var count = random.Pick([1, 2, 8, 30]); count > 0; count--)
+        {
+            bytes[random.Next(bytes.Length)] = (char)random.Pick([0, 1, 127, 128, 255, random.Next(256)]);
+        }
+
+        return new string(bytes);
+    }
+
     private static string ChangeOnce(Random random, string text) => random.Next(16) switch
     {
         < 3 => ReplaceSome(random, Number(), text, _ => random.Pick(Numbers)),
