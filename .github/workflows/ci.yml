@@ -22,6 +22,9 @@ jobs:
     steps:
       - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates curl git libicu72
       - uses: actions/checkout@v4
+        with:
+          # .ci/promises and .ci/install take release 0.1 from the history.
+          fetch-depth: 0
       - uses: actions/setup-dotnet@v4
         with:
           global-json-file: global.json
@@ -31,6 +34,7 @@ jobs:
       - run: dotnet build
       - run: dotnet format --verify-no-changes --no-restore
       - run: dotnet test --no-build
+      - run: bash .ci/promises
       - run: bash .ci/wine
       - run: bash .ci/install
 

@@ -1,0 +1,15 @@
+namespace PlateLoadSim.Specs.EndToEnd.Compatibility;
+
+internal enum StoredFormat
+{
+    PlateTest,
+    ForceCalibration,
+    SettlementCalibration,
+    Ags,
+    Ground,
+    Rig,
+    Instrument,
+    Trace,
+    Lesson,
+    Attempt,
+}
