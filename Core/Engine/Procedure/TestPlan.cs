@@ -18,4 +18,7 @@ public sealed record TestPlan(Plate Plate)
 
     /// <summary>Whether the second cycle is checked by a third.</summary>
     public bool ThirdCycle { get; init; }
+
+    /// <summary>Without a <see cref="CloseCall"/>, stages are shortened at the first doubt, as release 0.1 planned them.</summary>
+    internal bool MakesCloseCalls { get; init; } = true;
 }

@@ -136,7 +136,7 @@ internal sealed class Attempt(Assignment assignment)
     /// <summary>Trainees choose their own stages, and the pump has to overshoot those.</summary>
     private void AimSlip(Workbench bench)
     {
-        if (bench is { Slip: not null, SlippedAt: null } && !assignment.Lesson.SlipsToFixedLoad)
+        if (bench is { Slip: not null, SlippedAt: null } && !assignment.Lesson.IsFromFirstRelease)
         {
             bench.NextStage = Work.EvenStageAfter(Seconds);
         }

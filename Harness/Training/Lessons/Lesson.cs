@@ -45,8 +45,11 @@ internal sealed record Lesson(string Id, string Source, LessonKind Kind, Phrase 
     /// <summary>The stage of the first loading at which one stroke of the pump goes too far.</summary>
     public int? OvershootAtStage { get; init; }
 
-    /// <summary>Whether that stroke ignores the trainee's own stages, as it must for an attempt of release 0.1 to replay.</summary>
-    public bool SlipsToFixedLoad { get; init; }
+    /// <summary>
+    /// Whether release 0.1 kept it with an attempt. Its moves lead to the same loads only if the pump is geared to the stages that
+    /// 0.1 planned, and if the stroke that goes too far ignores the trainee's own stages.
+    /// </summary>
+    public bool IsFromFirstRelease { get; init; }
 
     /// <summary>How much too high the instrument under calibration reads.</summary>
     public double GainErrorPercent { get; init; }
@@ -64,8 +67,12 @@ internal sealed record Lesson(string Id, string Source, LessonKind Kind, Phrase 
     /// <summary>The lesson as an attempt with this seed keeps it.</summary>
     public Lesson DrawnFor(long seed) => IsBlind ? BlindSite.Draw(this, seed) : this;
 
-    public TestPlan PlanFor(Plate plate) =>
-        new(plate) { Kind = Kind == LessonKind.Ks ? TestKind.SubgradeReaction : TestKind.StrainModulus, Layer = Layer };
+    public TestPlan PlanFor(Plate plate) => new(plate)
+    {
+        Kind = Kind == LessonKind.Ks ? TestKind.SubgradeReaction : TestKind.StrainModulus,
+        Layer = Layer,
+        MakesCloseCalls = !IsFromFirstRelease,
+    };
 }
 
 internal enum LessonKind

@@ -24,6 +24,6 @@ internal sealed record KeptLesson(string Id, LessonKind Kind, Phrase Title, stri
     {
         var lesson = LessonFile.Parse(Source, Id, place, preset =>
             Ground is null ? Presets.OfFirstRelease(preset) : Settings.Parse(Ground, place, file => GroundFile.From(file, preset)));
-        return lesson with { SlipsToFixedLoad = Ground is null && lesson.OvershootAtStage is not null };
+        return lesson with { IsFromFirstRelease = Ground is null };
     }
 }

@@ -6,7 +6,7 @@ namespace PlateLoadSim.Engine;
 /// passes small trial loads, and the ground's answer to each decides how much larger the next may be.
 /// Where that leaves a doubt, a <see cref="CloseCall"/> decides.
 /// </remarks>
-internal struct StepSize(PlateLimits limits, Stress zero)
+internal struct StepSize(PlateLimits limits, Stress zero, bool makesCloseCalls = true)
 {
     private const int MostParts = 48;
 
@@ -54,7 +54,8 @@ internal struct StepSize(PlateLimits limits, Stress zero)
             parts = room > Length.Zero ? Math.Max(Math.Ceiling(needed / room), Parts / MostGrowth) : parts;
             _trial = (stress, settlement);
             var bolder = Math.Max(CloseCall.FirstParts, Math.Round(Parts / GrowthInCloseCall));
-            if (parts >= CloseCall.FirstParts && _closeCall.MayFitAfter(stress - zero, settlement, next: Range / bolder))
+            var isInDoubt = makesCloseCalls && parts >= CloseCall.FirstParts;
+            if (isInDoubt && _closeCall.MayFitAfter(stress - zero, settlement, next: Range / bolder))
             {
                 parts = Math.Min(parts, bolder);
             }
@@ -64,7 +65,7 @@ internal struct StepSize(PlateLimits limits, Stress zero)
         var passed = stress - zero - limits.StressResolution;
         parts = passed > Step ? Math.Min(parts, Math.Floor(Range / passed)) : parts;
         Parts = (int)Math.Clamp(parts, ProcedureLimits.FewestStages, Parts);
-        _isCloseCall = Parts == CloseCall.FirstParts;
+        _isCloseCall = makesCloseCalls && Parts == CloseCall.FirstParts;
     }
 
     /// <summary>Takes the reading of a stage of the first loading into account.</summary>

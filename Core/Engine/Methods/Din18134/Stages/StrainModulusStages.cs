@@ -9,7 +9,7 @@ internal sealed class StrainModulusStages(PlateLimits limits, TestPlan plan) : S
     private readonly List<Stress> _firstLoading = new(ProcedureLimits.FewestStages);
     private readonly Queue<(TestPhase Phase, Stress Target, int Direction)> _rest = new(12);
     private readonly FailureWatch _watch = new(limits);
-    private StepSize _size = new(limits, limits.Preload);
+    private StepSize _size = new(limits, limits.Preload, plan.MakesCloseCalls);
     private Stress _aim;
     private Reading? _previous;
 
@@ -46,7 +46,7 @@ internal sealed class StrainModulusStages(PlateLimits limits, TestPlan plan) : S
     {
         if (stage.Phase == TestPhase.Preload)
         {
-            (_previous, _size) = (reading, new StepSize(limits, stage.Target));
+            (_previous, _size) = (reading, new StepSize(limits, stage.Target, plan.MakesCloseCalls));
             return (TestPhase.FirstLoading, _size.Stage(1));
         }
 
