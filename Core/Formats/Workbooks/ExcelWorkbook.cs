@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Globalization;
 using System.Text;
 using ExcelDataReader;
@@ -18,6 +19,11 @@ internal sealed class ExcelWorkbook
 
     public static List<Sheet> Read(byte[] bytes, string path)
     {
+        if (HasImpossibleSizes(bytes))
+        {
+            throw new InvalidDataException("Its header states sizes that the file cannot have.");
+        }
+
         // ExcelDataReader asks for Windows-1252 even when it has no use for it.
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
@@ -29,6 +35,16 @@ internal sealed class ExcelWorkbook
         {
             throw Workbook.Locked(path);
         }
+    }
+
+    /// <summary>ExcelDataReader takes memory by the sizes in the header of an xls file, so one wrong byte could cost gigabytes.</summary>
+    private static bool HasImpossibleSizes(byte[] bytes)
+    {
+        const int SmallestSector = 512, SectorShiftAt = 0x1E, MiniSectorShiftAt = 0x20;
+        int[] sectorCountsAt = [0x2C, 0x40, 0x48];
+        return bytes is [0xD0, 0xCF, 0x11, 0xE0, ..] and { Length: >= SmallestSector }
+            && (bytes[SectorShiftAt] > 12 || bytes[MiniSectorShiftAt] > 12
+                || sectorCountsAt.Any(at => BinaryPrimitives.ReadUInt32LittleEndian(bytes.AsSpan(at)) > bytes.Length / SmallestSector));
     }
 
     private List<Sheet> VisibleSheets(string path)

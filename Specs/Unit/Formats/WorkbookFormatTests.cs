@@ -88,6 +88,15 @@ internal sealed class WorkbookFormatTests
         () => Workbook.Read(File.ReadAllBytes(Repository.SharedData($"forms/form-formulas.{format}"))[..3000], "form"),
         Throws.TypeOf<InputException>().With.Message.Contains("damaged"));
 
+    [Test]
+    public void An_xls_header_with_a_huge_size_is_refused([Values(0x1E, 0x20, 0x2F, 0x43, 0x4B)] int place)
+    {
+        var bytes = XlsFile.Of([Grid.Caption("Load")]);
+        bytes[place] = 127;
+
+        Assert.That(() => Workbook.Read(bytes, "form.xls"), Throws.TypeOf<InputException>().With.Message.Contains("states sizes"));
+    }
+
     private static string Table(string name, int rows, int columns, string style = "") =>
         $"<table:table table:name='{name}' {style}><table:table-row table:number-rows-repeated='{rows}'>"
         + $"<table:table-cell {One} table:number-columns-repeated='{columns}'/></table:table-row></table:table>";
