@@ -13,7 +13,7 @@ internal sealed class ServedRigTests
     private static readonly string[] Serve =
     [
         "serve", "--json", "--clock", "manual", "--transport", "tcp", "--soil", "fixtures/ground/base-on-clay.toml",
-        "--gauge", "sylvac", "--load-cell", "mark10", "--operator", "auto", "--operator-delay", "1000",
+        "--gauge", "sylvac", "--load-cell", "mark10",
     ];
 
     private static readonly (string Route, string? Body)[] Calls =
@@ -29,13 +29,13 @@ internal sealed class ServedRigTests
         ("GET 1/clock", null),
         ("POST 1/key", """{"instrument":"gauge"}"""),
         ("POST 1/reset", null),
-        ("POST 1/operator", null),
-        ("POST 1/advance", """{"seconds":200}"""),
-        ("GET 1/operator", null),
-        ("POST 1/reset", null),
         ("PUT 1/load", """{"loadKN":20}"""),
         ("POST 1/advance", """{"seconds":120}"""),
         ("GET 1", null),
+        ("POST 1/reset", null),
+        ("POST 1/operator", null),
+        ("POST 1/advance", """{"seconds":200}"""),
+        ("GET 1/operator", null),
     ];
 
     private Visit _then;

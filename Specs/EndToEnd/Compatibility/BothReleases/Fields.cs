@@ -2,6 +2,7 @@ using System.Collections;
 using System.Globalization;
 using System.Reflection;
 using System.Text.Json.Nodes;
+using PlateLoadSim.Formats.Ags;
 
 namespace PlateLoadSim.Specs.EndToEnd.Compatibility;
 
@@ -27,10 +28,12 @@ internal static class Fields
 
     private static JsonNode? ItemOf(JsonNode? earlier, int index) => (earlier as JsonArray)?.ElementAtOrDefault(index);
 
+    /// <summary>Those that lead round in a circle are left out: an AGS4 row has its group, which has its rows.</summary>
     private static JsonObject PropertiesOf(object value, JsonNode? earlier)
     {
         var properties = value.GetType().GetProperties(BindingFlags.Public | BindingFlags.Instance)
             .Where(property => property.GetIndexParameters().Length == 0 && property.PropertyType != value.GetType())
+            .Where(property => property.PropertyType != typeof(AgsRow))
             .ToDictionary(property => property.Name);
         return ObjectOf(properties.Keys, name => properties[name].GetValue(value), earlier);
     }

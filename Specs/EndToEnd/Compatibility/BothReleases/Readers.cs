@@ -26,17 +26,24 @@ internal static class Readers
 
         void Add(string words, Command command)
         {
-            all[words] = command.Arguments.Select(argument => argument.Arity).ToList();
+            all[words] = command.Arguments.Select(argument => CountsOf(argument.Arity)).ToList();
             foreach (var option in command.Options)
             {
                 var choices = option.GetCompletions(System.CommandLine.Completions.CompletionContext.Empty);
-                var described = new { option.Arity, option.Required, Choices = choices.ToDictionary(choice => choice.Label, _ => true) };
+                var described = new { Takes = CountsOf(option.Arity), option.Required, Choices = SetOf(choices.Select(each => each.Label)) };
                 option.Aliases.Append(option.Name).ToList().ForEach(name => all[$"{words} {name}"] = described);
             }
 
             command.Subcommands.ToList().ForEach(each => Add($"{words} {each.Name}", each));
         }
     }
+
+    /// <summary>As keys, to which a later release may add.</summary>
+    private static Dictionary<string, bool> SetOf(IEnumerable<string> names) => names.ToDictionary(name => name, _ => true);
+
+    private static Dictionary<string, bool> CountsOf(ArgumentArity arity) => SetOf(Enumerable.Range(0, 4)
+        .Where(count => count >= arity.MinimumNumberOfValues && count <= arity.MaximumNumberOfValues)
+        .Select(count => $"{count} values"));
 
     private static object Open(StoredFormat format, string path) => format switch
     {
