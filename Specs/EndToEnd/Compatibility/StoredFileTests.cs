@@ -3,7 +3,7 @@ using static PlateLoadSim.Specs.EndToEnd.Compatibility.FirstRelease;
 
 namespace PlateLoadSim.Specs.EndToEnd.Compatibility;
 
-/// <summary>What release 0.1 wrote or shipped holds the same values for today's readers, and gives the same results in today's tool.</summary>
+/// <summary>What release 0.1 wrote or shipped gives today's readers the same values, and today's tool the same results.</summary>
 [Explicit(WhyExplicit)]
 [Category("Compatibility")]
 internal sealed class StoredFileTests

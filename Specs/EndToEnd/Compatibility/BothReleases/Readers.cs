@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Completions;
 using System.Text;
 using System.Text.RegularExpressions;
 using PlateLoadSim.Engine;
@@ -29,8 +30,8 @@ internal static class Readers
             all[words] = command.Arguments.Select(argument => CountsOf(argument.Arity)).ToList();
             foreach (var option in command.Options)
             {
-                var choices = option.GetCompletions(System.CommandLine.Completions.CompletionContext.Empty);
-                var described = new { Takes = CountsOf(option.Arity), option.Required, Choices = SetOf(choices.Select(each => each.Label)) };
+                var choices = option.GetCompletions(CompletionContext.Empty).Select(choice => choice.Label);
+                var described = new { Takes = CountsOf(option.Arity), option.Required, Choices = SetOf(choices) };
                 option.Aliases.Append(option.Name).ToList().ForEach(name => all[$"{words} {name}"] = described);
             }
 
