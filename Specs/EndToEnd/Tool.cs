@@ -9,7 +9,9 @@ internal static class Tool
 {
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(4);
 
-    public static string Assembly { get; } = Path.Combine(AppContext.BaseDirectory, "plateload.dll");
+    /// <summary>On Linux, the copy that PrecompiledTool.targets makes.</summary>
+    public static string Assembly { get; } =
+        Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsLinux() ? "tool" : "", "plateload.dll");
 
     public static Outcome Run(params string[] args) => RunIn(Repository.Root, args);
 

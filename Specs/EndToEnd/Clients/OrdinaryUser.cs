@@ -25,7 +25,7 @@ internal sealed class OrdinaryUser : IDisposable
     /// <summary>The folder with the tool and the tests.</summary>
     public string Binaries { get; }
 
-    public string Plateload => Path.Combine(Binaries, Path.GetFileName(Tool.Assembly));
+    public string Plateload => Path.Combine(Binaries, Path.GetRelativePath(AppContext.BaseDirectory, Tool.Assembly));
 
     public ProcessStartInfo Describe(string program, params string[] args)
     {
