@@ -38,10 +38,7 @@ internal abstract record TableAccount
 
     /// <returns><see langword="null"/> if there are no parts.</returns>
     protected static AccountLine? Line(string english, string german, IReadOnlyList<Phrase> parts) =>
-        parts.Count == 0 ? null : new AccountLine(new Phrase(english, german), Joined(parts));
-
-    private static Phrase Joined(IReadOnlyList<Phrase> parts) =>
-        new(string.Join("; ", parts.Select(part => part.English)), string.Join("; ", parts.Select(part => part.German)));
+        parts.Count == 0 ? null : new AccountLine(new Phrase(english, german), Phrase.Join("; ", parts));
 }
 
 /// <summary>One line of a <see cref="TableAccount"/>.</summary>

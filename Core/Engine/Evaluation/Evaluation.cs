@@ -17,6 +17,19 @@ public static class Evaluation
         return record.Method.Evaluate(record, readings, RecordedCycles.In(readings));
     }
 
+    /// <returns><see langword="null"/> if the record allows no result.</returns>
+    internal static TestResult? TryOf(TestRecord record)
+    {
+        try
+        {
+            return Of(record);
+        }
+        catch (EvaluationException)
+        {
+            return null;
+        }
+    }
+
     private static void RefuseNonsense(Reading[] readings)
     {
         var index = Array.FindIndex(

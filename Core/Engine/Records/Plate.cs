@@ -14,6 +14,9 @@ public sealed record Plate
     /// <summary>The 762 mm plate of clause 5.3.</summary>
     public static Plate Mm762 { get; } = FromMillimetres(762);
 
+    /// <summary>The three plates of clause 5.3, from the smallest.</summary>
+    internal static IReadOnlyList<Plate> Standard => [Mm300, Mm600, Mm762];
+
     /// <summary>The nominal diameter.</summary>
     public Length Diameter { get; }
 

@@ -30,6 +30,13 @@ public sealed record Phrase(string English, string German)
     internal static Phrase? For(string? text, Phrase? translated) =>
         text is null ? null : translated?.English == text ? translated : new Phrase(text, text);
 
+    internal static Phrase Join(string separator, IEnumerable<Phrase> phrases)
+    {
+        Phrase[] all = [.. phrases];
+        return new Phrase(
+            string.Join(separator, all.Select(phrase => phrase.English)), string.Join(separator, all.Select(phrase => phrase.German)));
+    }
+
     internal static NumberFormatInfo Numbers(Language language) =>
         language == Language.German ? DecimalComma : NumberFormatInfo.InvariantInfo;
 

@@ -52,7 +52,7 @@ internal sealed record StrainModulusRecipe
         Levels(Enum.GetValues<OvershotStage>(), (recipe, overshoot) => recipe with { Overshoot = overshoot }),
         Levels(Enum.GetValues<StagePattern>(), (recipe, pattern) => recipe with { Pattern = pattern }),
         Levels([6, 7, 10, 16], (recipe, stages) => recipe with { Stages = stages }),
-        Levels([Plate.Mm300, Plate.Mm600, Plate.Mm762], (recipe, plate) => recipe with { Plate = plate }),
+        Levels([.. Plate.Standard], (recipe, plate) => recipe with { Plate = plate }),
         Levels(withThirdCycle ? Enum.GetValues<TestEnding>() : [TestEnding.SecondPeak], (recipe, end) => recipe with { Ending = end }),
         Levels([false, true], (recipe, softens) => recipe with { Softens = softens }),
         Levels([false, true], (recipe, creeps) => recipe with { Creeps = creeps }),

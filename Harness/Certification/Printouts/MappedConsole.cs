@@ -2,7 +2,6 @@ using System.Diagnostics;
 using System.Globalization;
 using System.Text;
 using PlateLoadSim.Engine;
-using PlateLoadSim.Reports;
 
 namespace PlateLoadSim.Certification;
 
@@ -33,7 +32,7 @@ internal sealed class MappedConsole(ITargetConsole console, ConsoleMap map) : IL
         get
         {
             var hints = new[] { _printout?.Hint, UnmappedHint, OpenLineHint, console.Hint }.OfType<Phrase>().ToList();
-            return hints.Count == 0 ? null : Wording.Join(" ", hints);
+            return hints.Count == 0 ? null : Phrase.Join(" ", hints);
         }
     }
 

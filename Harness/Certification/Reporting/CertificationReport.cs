@@ -117,7 +117,7 @@ internal static class CertificationReport
     [
         new Subheading(new Phrase("Not checked", "Nicht geprüft"), Level: 2),
         .. omitted.GroupBy(each => each.WhyOmitted, each => each.Subject)
-            .Select(subjects => new Prose(Phrase.Of($"{Wording.Join("; ", subjects)}. {subjects.Key}"), IsSmall: true)),
+            .Select(subjects => new Prose(Phrase.Of($"{Phrase.Join("; ", subjects)}. {subjects.Key}"), IsSmall: true)),
     ];
 
     private static Block[] Tolerances(IReadOnlyList<StatedTolerance> tolerances) => tolerances.Count == 0 ? [] :

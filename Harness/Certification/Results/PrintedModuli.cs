@@ -20,18 +20,8 @@ internal readonly record struct PrintedModuli(double? Ev1, double? Ev2)
     };
 
     /// <summary>What the engine makes of a record.</summary>
-    public static PrintedModuli Of(TestRecord record)
-    {
-        try
-        {
-            var result = Evaluation.Of(record);
-            return new PrintedModuli(result.Ev1?.Megapascals, result.Ev2?.Megapascals);
-        }
-        catch (EvaluationException)
-        {
-            return default;
-        }
-    }
+    public static PrintedModuli Of(TestRecord record) =>
+        Evaluation.TryOf(record) is { } result ? new PrintedModuli(result.Ev1?.Megapascals, result.Ev2?.Megapascals) : default;
 
     /// <summary>Whether Ev1 and Ev2 are these values, within the digits printed.</summary>
     public bool Matches(PrintedModuli exact) => Matches(Ev1, exact.Ev1) && Matches(Ev2, exact.Ev2);

@@ -2,7 +2,6 @@ using System.Text;
 using PlateLoadSim.Bench;
 using PlateLoadSim.Engine;
 using PlateLoadSim.Ports;
-using PlateLoadSim.Reports;
 
 namespace PlateLoadSim.Certification;
 
@@ -125,7 +124,7 @@ internal sealed class FrameChecks(SensorTarget target, Dialect dialect, long see
             "It refuses as the protocol says, and goes on answering.", "Es lehnt protokollgemäß ab und antwortet weiter."));
         return outcome with
         {
-            Limit = Wording.Join("; ", dialect.WrongRequests.Select(request => request.Refusal).Distinct()),
+            Limit = Phrase.Join("; ", dialect.WrongRequests.Select(request => request.Refusal).Distinct()),
             Measured = Phrase.Of($"all {dialect.WrongRequests.Count} as required", $"alle {dialect.WrongRequests.Count} wie gefordert"),
         };
     }

@@ -1,5 +1,4 @@
 using PlateLoadSim.Engine;
-using PlateLoadSim.Reports;
 
 namespace PlateLoadSim.Certification;
 
@@ -72,7 +71,7 @@ internal static class SensorSuite
         port.Close();
         var result = Calibration.Of(target.Calibrate!());
         var decisive = result.Checks.Where(check => check.Verdict == result.Verdict).Select(check => check.Message);
-        return new Outcome(result.Verdict, Wording.Join(" ", decisive)) { Limit = new Phrase("those of Annex A", "die des Anhangs A") };
+        return new Outcome(result.Verdict, Phrase.Join(" ", decisive)) { Limit = new Phrase("those of Annex A", "die des Anhangs A") };
     }
 
     private static Conditions ConditionsOf(SensorTarget target, SensorLimits limits) => new(Scope(target, limits))

@@ -70,7 +70,7 @@ internal sealed class SoilFromAgsCommand
         };
 
         var derived = DerivedGround.From(location, site.At(location), _depth.In(line) ?? 0);
-        var tested = GroundTrial.Of(derived.Ground, Plate.Mm300, Plate.Mm600, Plate.Mm762);
+        var tested = GroundTrial.Of(derived.Ground, Plate.Standard);
         if (_output.WantsJson(line))
         {
             Terminal.Json(DerivedGroundJson.Of(derived, tested), CommandJsonContext.Default.DerivedGroundJson);

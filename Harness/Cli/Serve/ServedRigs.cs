@@ -1,5 +1,4 @@
 using PlateLoadSim.Ports;
-using PlateLoadSim.Rig;
 using PlateLoadSim.Web;
 
 namespace PlateLoadSim.Cli;

@@ -32,17 +32,8 @@ internal static class GroundTrial
     }
 
     /// <summary>A record with its result, if it has one.</summary>
-    public static GroundTest Evaluated(TestRecord record, Stress? bearingCapacity = null)
-    {
-        try
-        {
-            return new GroundTest(record, Evaluation.Of(record), bearingCapacity);
-        }
-        catch (EvaluationException)
-        {
-            return new GroundTest(record, null, bearingCapacity);
-        }
-    }
+    public static GroundTest Evaluated(TestRecord record, Stress? bearingCapacity = null) =>
+        new(record, Evaluation.TryOf(record), bearingCapacity);
 
     public static string[] Figures(this GroundTest test) =>
     [

@@ -22,7 +22,7 @@ internal static class SoilShowCommand
         {
             var ground = Ground.Named(line.GetRequiredValue(name));
             var writer = output.FolderIfGiven(line, line.GetRequiredValue(name)) is { } folder ? letterhead.WriterFor(line, folder) : null;
-            var tested = GroundTrial.Of(ground, Plate.Mm300, Plate.Mm600, Plate.Mm762);
+            var tested = GroundTrial.Of(ground, Plate.Standard);
             if (output.WantsJson(line))
             {
                 Terminal.Json(ShownGroundJson.Of(tested, ground.ToToml()), CommandJsonContext.Default.ShownGroundJson);

@@ -50,7 +50,7 @@ internal static class CalibrationReport
         Phrase[] reasons = Wording.Of(result.ValidUntil) is { Phrase: var day }
             ? [Phrase.Of($"Valid until {day}, or until a repair (5.8).", $"Gültig bis {day} oder bis zu einer Reparatur (5.8).")]
             : [.. result.Checks.Where(check => check.Verdict != Verdict.Pass).Select(check => check.Message)];
-        yield return new Banner(Outcomes.ToneOf(result.Verdict), title, reasons.Length == 0 ? null : (Words)Wording.Join("\n", reasons));
+        yield return new Banner(Outcomes.ToneOf(result.Verdict), title, reasons.Length == 0 ? null : (Words)Phrase.Join("\n", reasons));
 
         if (result.Record.WordedInterruption is { } reason
             && !reasons.Any(given => given.English.Contains(reason.English, StringComparison.Ordinal)))

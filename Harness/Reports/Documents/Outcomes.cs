@@ -41,11 +41,11 @@ internal static class Outcomes
     public static IEnumerable<(string Clause, Phrase Subjects)> ByClause(IEnumerable<Rule> rules) => rules
         .GroupBy(rule => rule.Clause, rule => rule.Subject)
         .OrderBy(clause => clause.Key, StringComparer.Ordinal)
-        .Select(clause => (clause.Key, Wording.Join("; ", clause)));
+        .Select(clause => (clause.Key, Phrase.Join("; ", clause)));
 
     public static Block[] NotChecked(IReadOnlyList<Rule> rules)
     {
-        var clauses = Wording.Join(" ", ByClause(rules).Select(group => Phrase.Of($"({group.Clause})\u00A0{group.Subjects}.")));
+        var clauses = Phrase.Join(" ", ByClause(rules).Select(group => Phrase.Of($"({group.Clause})\u00A0{group.Subjects}.")));
         var text = Phrase.Of($"{NeitherMetNorBroken}\n{clauses}");
         var title = new Subheading(new Phrase("Not checked", "Nicht geprüft"), Level: 2);
         return rules.Count == 0 ? [] : [title, new Prose(text, IsSmall: true)];

@@ -9,13 +9,6 @@ internal static class Wording
     public const string StressUnit = "MN/m²";
     public const string SubgradeUnit = "MN/m³";
 
-    public static Phrase Join(string separator, IEnumerable<Phrase> phrases)
-    {
-        Phrase[] all = [.. phrases];
-        return new Phrase(
-            string.Join(separator, all.Select(phrase => phrase.English)), string.Join(separator, all.Select(phrase => phrase.German)));
-    }
-
     /// <summary>With a full stop, unless it has its own end.</summary>
     public static Phrase Sentence(Phrase text)
     {

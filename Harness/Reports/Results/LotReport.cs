@@ -1,5 +1,4 @@
 using PlateLoadSim.Engine;
-using static PlateLoadSim.Reports.Wording;
 
 namespace PlateLoadSim.Reports;
 
@@ -26,7 +25,7 @@ internal static class LotReport
             StatisticsTable(quantities),
             new Subheading(new Phrase("Tests", "Versuche")),
             TestTable(lot, quantities, namesMethods: methods.Length > 1),
-            .. Prose.IfAny(Join("\n", methods.Select(method => Phrase.Of($"{method.Title}: {method.Basis}"))), isSmall: true),
+            .. Prose.IfAny(Phrase.Join("\n", methods.Select(method => Phrase.Of($"{method.Title}: {method.Basis}"))), isSmall: true),
             .. leftOut is not { Count: > 0 } ? Array.Empty<Block>() :
                 [new Subheading(new Phrase("Left out", "Nicht enthalten")), .. leftOut.Select(message => new Prose(message))],
             Stationery.TestedAndChecked,
@@ -73,7 +72,7 @@ internal static class LotReport
             var tally = Phrase.Of(
                 $"Tests that meet the required values: {passed} of {count}.",
                 $"Versuche, die die Anforderungen erfüllen: {passed} von {count}.");
-            yield return new Banner(Outcomes.ToneOf(whole), InWords(whole), Join(" ", Required(lot.Requirement).Append(tally)));
+            yield return new Banner(Outcomes.ToneOf(whole), InWords(whole), Phrase.Join(" ", Required(lot.Requirement).Append(tally)));
         }
 
         if (lot.Check is { } check)
@@ -174,7 +173,7 @@ internal static class LotReport
                 .. lot.Tests.Select((test, i) => new DataRow(
                 [
                     Words.Number(i + 1, 0),
-                    Join(", ", Description(test.Test.Record, namesMethods)),
+                    Phrase.Join(", ", Description(test.Test.Record, namesMethods)),
                     Phrase.Of($"{test.Test.Record.Plate.Diameter.Millimetres:0.#}"),
                     .. quantities.Select(quantity => quantity.Print(quantity.Of(test.Test))),
                     Words.Number(test.Test.Findings.Count(finding => finding.Severity == Severity.Violation), 0),

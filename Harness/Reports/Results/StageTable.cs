@@ -24,9 +24,9 @@ internal sealed class StageTable
     [
         new Subheading(new Phrase("Readings", "Messwerte")),
         Table,
-        .. Prose.IfAny(Wording.Join(" ", StageNotes())),
-        .. Prose.IfAny(Wording.Join(" ", Footnotes()), isSmall: true),
-        .. Prose.IfAny(Wording.Join(" ", Account()), isSmall: true),
+        .. Prose.IfAny(Phrase.Join(" ", StageNotes())),
+        .. Prose.IfAny(Phrase.Join(" ", Footnotes()), isSmall: true),
+        .. Prose.IfAny(Phrase.Join(" ", Account()), isSmall: true),
     ];
 
     /// <summary>Titles by the index of the reading that they stand above.</summary>
@@ -62,7 +62,7 @@ internal sealed class StageTable
     private DataRow Line(Reading reading, int stage) => new([Words.Number(stage, 0), .. _columns.Select(column => column.Cell(reading))]);
 
     private IEnumerable<Phrase> StageNotes() => _record.Readings.Index()
-        .Select(stage => (stage.Index, Text: Wording.Join("; ", NotesOn(stage.Item))))
+        .Select(stage => (stage.Index, Text: Phrase.Join("; ", NotesOn(stage.Item))))
         .Where(stage => stage.Text.English.Length > 0)
         .GroupBy(stage => stage.Text, stage => stage.Index)
         .Select(note => Wording.Sentence(note.Count() == 1
@@ -73,7 +73,7 @@ internal sealed class StageTable
     {
         if (_columns.Where(column => column.IsAsWritten).Select(column => column.Column).ToList() is [_, ..] written)
         {
-            var titles = Wording.Join(", ", written.Select(column => Phrase.Of($"{column.Title.Phrase} ({column.Unit?.Phrase})")));
+            var titles = Phrase.Join(", ", written.Select(column => Phrase.Of($"{column.Title.Phrase} ({column.Unit?.Phrase})")));
             yield return Phrase.Of($"As written on the sheet: {titles}.", $"Wie im Messblatt notiert: {titles}.");
         }
 

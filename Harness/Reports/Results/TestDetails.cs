@@ -76,7 +76,7 @@ internal static class TestDetails
         ];
         var known = parts.Where(part => !string.IsNullOrWhiteSpace(part.Number))
             .Select(part => Phrase.Of($"{part.Part}\u00A0{part.Number}"));
-        return known.ToList() is [_, ..] numbers ? (Words)Wording.Join("; ", numbers) : null;
+        return known.ToList() is [_, ..] numbers ? (Words)Phrase.Join("; ", numbers) : null;
     }
 
     private static Words? Times(Site site)

@@ -1,5 +1,4 @@
 using PlateLoadSim.Engine;
-using static PlateLoadSim.Reports.Wording;
 
 namespace PlateLoadSim.Reports;
 
@@ -79,7 +78,7 @@ internal static class TestReport
             Verdict.Fail => new Phrase("The required values are not met", "Die Anforderungen sind nicht erfüllt"),
             _ => new Phrase("The required values cannot be judged", "Die Anforderungen sind nicht beurteilbar"),
         };
-        var detail = Join(" ", acceptance.Checks.Select(check => check.Message).Distinct());
+        var detail = Phrase.Join(" ", acceptance.Checks.Select(check => check.Message).Distinct());
         return acceptance.Checks.Count == 0 ? [] : [new Banner(Outcomes.ToneOf(acceptance.Verdict), title, detail)];
     }
 
@@ -114,7 +113,7 @@ internal static class TestReport
         .GroupBy(finding => (finding.Clause, finding.Severity))
         .SelectMany(same => same.Count() <= MostFindingsApart
             ? same.ToList()
-            : [same.First() with { Message = Join(" ", same.Select(finding => finding.Message)) }]);
+            : [same.First() with { Message = Phrase.Join(" ", same.Select(finding => finding.Message)) }]);
 
     private static Block[] Findings(TestResult result)
     {
@@ -132,7 +131,7 @@ internal static class TestReport
         [
             new Subheading(Phrase.Of($"Findings under {method.Title}", $"Feststellungen nach {method.Title}")),
             findings.Count > 0 ? Outcomes.Of(Gathered(findings)) : new Prose(none),
-            new Prose(Join(" ", [method.Basis, coverage]), IsSmall: true),
+            new Prose(Phrase.Join(" ", [method.Basis, coverage]), IsSmall: true),
         ];
     }
 }

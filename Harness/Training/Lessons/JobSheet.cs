@@ -76,7 +76,7 @@ internal static class JobSheet
 
     private static Fact TableA1(Plate plate) => new(
         new Phrase("Table A.1 in kN", "Tabelle A.1 in kN"),
-        Wording.Join(" · ", CalibrationProgramme.Loads(plate).Select(load => Words.Number(load.Kilonewtons, 2).Phrase)));
+        Phrase.Join(" · ", CalibrationProgramme.Loads(plate).Select(load => Words.Number(load.Kilonewtons, 2).Phrase)));
 
     private static Fact GaugeRange(Plate plate) =>
         new(new Phrase("Measuring range", "Messbereich"), Wording.Of(PlateLimits.Of(plate).GaugeRange));

@@ -1,5 +1,4 @@
 using PlateLoadSim.Engine;
-using PlateLoadSim.Reports;
 using PlateLoadSim.Rig;
 
 namespace PlateLoadSim.Training;
@@ -31,5 +30,5 @@ internal static class Materials
     public static Phrase WithThickness(Layer layer) =>
         layer.Thickness is { } thickness ? Phrase.Of($"{thickness.Metres:0.00} m {NameOf(layer)}") : NameOf(layer);
 
-    public static Phrase Describe(Ground ground) => Wording.Join(" / ", ground.Layers.Select(WithThickness));
+    public static Phrase Describe(Ground ground) => Phrase.Join(" / ", ground.Layers.Select(WithThickness));
 }

@@ -49,17 +49,7 @@ internal sealed class PlateEvaluation
         : Math.Round(ks, 1, MidpointRounding.AwayFromZero) >= lesson.MinimumKs ? Verdict.Pass
         : Verdict.Fail;
 
-    public static TestResult? TryToEvaluate(TestRecord record)
-    {
-        try
-        {
-            return record.Readings.Count > 1 ? Evaluation.Of(record) : null;
-        }
-        catch (EvaluationException)
-        {
-            return null;
-        }
-    }
+    public static TestResult? TryToEvaluate(TestRecord record) => record.Readings.Count > 1 ? Evaluation.TryOf(record) : null;
 
     public QuestionForm Form() => new([Digging.Ask(_assignment, _work, WasUnexpected), .. Sums?.Questions ?? [], DecisionQuestion])
     {

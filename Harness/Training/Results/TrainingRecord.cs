@@ -63,7 +63,7 @@ internal static class TrainingRecord
             Words.Number(file.Debrief!.Score, 0).Strong(),
             new Words(file.Debrief.Outcome).Toned(file.Debrief.Passed ? Tone.Good : Tone.Bad),
             file.Debrief.MarkedBy,
-            file.Debrief.Mistakes.Count == 0 ? Words.Dash : Wording.Join(", ", file.Debrief.Clauses.Select(Names.OfClause)))));
+            file.Debrief.Mistakes.Count == 0 ? Words.Dash : Phrase.Join(", ", file.Debrief.Clauses.Select(Names.OfClause)))));
 
     private static Block[] Latest(AttemptFile file) => file.Debrief!.Mistakes.Count == 0 && file.Debrief.Passed ? [] :
     [

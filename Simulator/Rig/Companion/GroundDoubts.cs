@@ -57,17 +57,7 @@ internal static class GroundDoubts
         }
     }
 
-    private static TestResult? ResultOn(Ground ground)
-    {
-        try
-        {
-            return Evaluation.Of(DirectTest.Record(ground, new TestPlan(Plate.Mm300)));
-        }
-        catch (EvaluationException)
-        {
-            return null;
-        }
-    }
+    private static TestResult? ResultOn(Ground ground) => Evaluation.TryOf(DirectTest.Record(ground, new TestPlan(Plate.Mm300)));
 
     private static string? AboutTopLayer(DerivedLayer top, double plateDepth)
     {

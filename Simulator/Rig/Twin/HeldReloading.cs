@@ -13,12 +13,12 @@ internal sealed class HeldReloading
 
     public HeldReloading(Ground ground)
     {
-        _tests = [.. TwinForecast.Plates.Select(plate => new LoadPath(DirectTest.Record(ground, new TestPlan(plate))))];
+        _tests = [.. Plate.Standard.Select(plate => new LoadPath(DirectTest.Record(ground, new TestPlan(plate))))];
         _held = [.. LogarithmsOfEv2(ground)];
     }
 
     public IEnumerable<double> MissesOf(Ground ground) => LogarithmsOfEv2(ground).Zip(_held, (found, held) => (found - held) / Scatter);
 
     private IEnumerable<double> LogarithmsOfEv2(Ground ground) =>
-        _tests.Select(test => TwinForecast.ResultOf(test.Replay(ground))?.Ev2?.Megapascals is { } ev2 and > 0 ? Math.Log(ev2) : 0);
+        _tests.Select(test => Evaluation.TryOf(test.Replay(ground))?.Ev2?.Megapascals is { } ev2 and > 0 ? Math.Log(ev2) : 0);
 }

@@ -25,10 +25,8 @@ internal sealed class TwinForecast(Ground twin, Plate measuredWith, TwinSearch s
     /// <summary>A range is never wider than from a tenth to the tenfold, which already says that nothing is known.</summary>
     private const double WidestFactor = 10;
 
-    public static Plate[] Plates => [Plate.Mm300, Plate.Mm600, Plate.Mm762];
-
     /// <summary>For each of the standard's plates, starting with the one nearest to the record's.</summary>
-    public PlateForecast[] All() => [.. Plates.OrderBy(Distance).Select(Under)];
+    public PlateForecast[] All() => [.. Plate.Standard.OrderBy(Distance).Select(Under)];
 
     private PlateForecast Under(Plate plate)
     {
@@ -54,8 +52,8 @@ internal sealed class TwinForecast(Ground twin, Plate measuredWith, TwinSearch s
         var test = DirectTest.Record(twin, plan);
         var path = new LoadPath(test);
         var deviations = search.Deviations(point, ground =>
-            Array.ConvertAll(figuresOf(ResultOf(path.Replay(ground))), figure => figure > 0 ? Math.Log(figure.Value) : 0));
-        return [.. figuresOf(ResultOf(test)).Select((figure, i) =>
+            Array.ConvertAll(figuresOf(Evaluation.TryOf(path.Replay(ground))), figure => figure > 0 ? Math.Log(figure.Value) : 0));
+        return [.. figuresOf(Evaluation.TryOf(test)).Select((figure, i) =>
             figure > 0 ? Around(figure.Value, double.Hypot(deviations[i], modelErrors[i])) : null)];
     }
 
@@ -63,17 +61,5 @@ internal sealed class TwinForecast(Ground twin, Plate measuredWith, TwinSearch s
     {
         var factor = Math.Min(Math.Exp(NineInTen * deviationOfLogarithm), WidestFactor);
         return new Predicted(value, value / factor, value * factor);
-    }
-
-    public static TestResult? ResultOf(TestRecord record)
-    {
-        try
-        {
-            return Evaluation.Of(record);
-        }
-        catch (EvaluationException)
-        {
-            return null;
-        }
     }
 }

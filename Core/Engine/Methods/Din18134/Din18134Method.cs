@@ -23,7 +23,7 @@ internal sealed class Din18134Method : TestMethod
             "Ausgewertet und geprüft nach den Regeln von DIN 18134:2001-09 und dem Änderungsvermerk des Herausgebers zu 2012. "
             + "Der Text von 2012 liegt nicht vor; Übereinstimmung mit ihm wird nicht beansprucht.");
 
-    public override IReadOnlyList<Plate> Plates => [Plate.Mm300, Plate.Mm600, Plate.Mm762];
+    public override IReadOnlyList<Plate> Plates => Plate.Standard;
 
     internal override string ShortTitle => IsAtHand ? "DIN 18134" : Title;
 

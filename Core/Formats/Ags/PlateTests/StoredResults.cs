@@ -44,17 +44,8 @@ internal static class StoredResults
     }
 
     /// <summary>A file may store both kinds of result for one set of readings.</summary>
-    private static TestResult? As(TestResult result, TestKind kind, double? stored)
-    {
-        try
-        {
-            return stored is null ? null : result.Record.Kind == kind ? result : Evaluation.Of(result.Record with { Kind = kind });
-        }
-        catch (EvaluationException)
-        {
-            return null;
-        }
-    }
+    private static TestResult? As(TestResult result, TestKind kind, double? stored) =>
+        stored is null ? null : result.Record.Kind == kind ? result : Evaluation.TryOf(result.Record with { Kind = kind });
 
     private static bool Agrees(Pltg row, string heading, double? stored, double? computed) =>
         stored is null || (computed is { } value && Math.Abs(stored.Value - value) <= row.Rounding(heading) + Tolerance * Math.Abs(value));

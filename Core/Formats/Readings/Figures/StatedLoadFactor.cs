@@ -1,4 +1,3 @@
-using PlateLoadSim.Engine;
 using static System.FormattableString;
 
 namespace PlateLoadSim.Formats;

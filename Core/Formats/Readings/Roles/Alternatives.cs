@@ -14,18 +14,14 @@ internal sealed class Alternatives(TestSetup setup, double[] stresses, Column lo
         var readings = stresses.Select(
             (stress, row) => new Reading(Stress.FromMegapascals(stress), Length.FromMillimetres(settlements[row] * lever)));
         var record = new TestRecord("", setup.PlateOrUsual, [.. readings]) { Kind = setup.Kind ?? TestKind.StrainModulus };
-        try
+        var result = Evaluation.TryOf(record);
+        if (result?.Subgrade?.Modulus is { } ks)
         {
-            var result = Evaluation.Of(record);
-            var moduli = result.Fits.Select(fit => Invariant($"Ev{fit.Number} {fit.StrainModulus.Megapascals:0.0}"));
-            return result.Subgrade?.Modulus is { } ks ? Invariant($"ks {ks:0.0} MN/m³")
-                : result.Fits.Count > 0 ? $"{string.Join(" and ", moduli)} MN/m²"
-                : "no result";
+            return Invariant($"ks {ks:0.0} MN/m³");
         }
-        catch (EvaluationException)
-        {
-            return "no result";
-        }
+
+        var moduli = result?.Fits.Select(fit => Invariant($"Ev{fit.Number} {fit.StrainModulus.Megapascals:0.0}")).ToList() ?? [];
+        return moduli.Count > 0 ? $"{string.Join(" and ", moduli)} MN/m²" : "no result";
     }
 
     /// <summary>As in: --columns "stress=A,settlement=B" gives Ev1 38.6 MN/m².</summary>

@@ -1,5 +1,4 @@
 using PlateLoadSim.Engine;
-using PlateLoadSim.Reports;
 
 namespace PlateLoadSim.Certification;
 
@@ -24,7 +23,7 @@ internal static class FieldWords
     }
 
     /// <summary>Joins those that are there with commas.</summary>
-    public static Phrase Listed(IEnumerable<Phrase?> parts) => Wording.Join(", ", parts.OfType<Phrase>());
+    public static Phrase Listed(IEnumerable<Phrase?> parts) => Phrase.Join(", ", parts.OfType<Phrase>());
 
     private static Phrase? Of(SiteGround ground) => ground switch
     {

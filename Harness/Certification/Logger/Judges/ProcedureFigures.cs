@@ -1,5 +1,4 @@
 using PlateLoadSim.Engine;
-using PlateLoadSim.Reports;
 
 namespace PlateLoadSim.Certification;
 
@@ -60,6 +59,6 @@ internal static class ProcedureFigures
     private static Phrase Print(params Stress[] stresses)
     {
         var figures = stresses.Select(stress => Phrase.Of($"{stress.Megapascals:0.####}")).DefaultIfEmpty(Phrase.Of($"–"));
-        return Phrase.Of($"{Wording.Join("; ", figures)} MN/m²");
+        return Phrase.Of($"{Phrase.Join("; ", figures)} MN/m²");
     }
 }
