@@ -12,7 +12,7 @@ internal static class OwnTarget
 {
     private const int Seed = 1;
 
-    private static Plate[] AllPlates => [Plate.Mm300, Plate.Mm600, Plate.Mm762];
+    private static Plate[] AllPlates => [.. Plate.Standard];
 
     public static Target Create() => new(
         EvaluatorSuite.For(Evaluate, Seed, withKs: true),

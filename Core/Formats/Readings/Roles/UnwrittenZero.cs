@@ -9,6 +9,9 @@ internal static class UnwrittenZero
     /// <summary>A settlement that goes back by no more than so many of its last digits may be noise.</summary>
     private const double NoiseDigits = 2.5;
 
+    /// <summary>Of the deepest settlement. Ground that creeps can go on rising by some of this under the next load.</summary>
+    private const double LagShare = 0.05;
+
     public static void RefuseIfLikely(Table table, Column column, double[] stresses, double[] settlements)
     {
         if (column.Field == ReadingFields.Increment)
@@ -17,6 +20,7 @@ internal static class UnwrittenZero
         }
 
         var noise = NoiseDigits * 2 * Rounding.HalfLastPlace(settlements);
+        var mostLag = Math.Max(ApparatusLimits.GaugeError.Millimetres, LagShare * settlements.Max());
         var restStress = Math.Max(LoadColumns.PreloadMegapascals, stresses[0]);
         for (var row = 2; row + 1 < stresses.Length; row++)
         {
@@ -26,7 +30,7 @@ internal static class UnwrittenZero
                 continue;
             }
 
-            var goesBack = settlements[row - 1] - settlements[row] > noise;
+            var goesBack = settlements[row - 1] - settlements[row] > Math.Max(noise, mostLag);
             if ((goesBack || IsCalledZeroed(table.Rows[row])) && StartsNearerZero(stresses, settlements, row))
             {
                 RefuseUnlessChosen(table, column, row, settlements[row - 1]);
