@@ -18,8 +18,8 @@ internal sealed class ExchangeRing
     /// <summary>The room is taken with the first, since most lines of a study or a lesson never carry a byte.</summary>
     public void Add(in RawExchange exchange)
     {
-        _latest ??= new RawExchange[MostExchanges];
-        _earlierProblems ??= new RawExchange[MostEarlierProblems];
+        _latest ??= NewRoom(MostExchanges);
+        _earlierProblems ??= NewRoom(MostEarlierProblems);
         ref var oldest = ref _latest[_added++ % MostExchanges];
         if (oldest.IsProblem)
         {
@@ -41,4 +41,7 @@ internal sealed class ExchangeRing
         _latest.AsSpan().Clear();
         (_added, _problemsMoved) = (0, 0);
     }
+
+    /// <summary>Pinned, since every port would stand still while the collector copied the logs of a thousand rigs.</summary>
+    private static RawExchange[] NewRoom(int exchanges) => GC.AllocateArray<RawExchange>(exchanges, pinned: true);
 }
